@@ -1,0 +1,26 @@
+package io.lotwheel.audit;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which events to read. A null part lets every event through.
+ *
+ * @param action a whole action ("plan.approved"), or a kind of subject ("plan")
+ * @param from the earliest time, included
+ * @param to the latest time, excluded
+ */
+public record AuditFilter(
+        @Nullable Long lineId,
+        @Nullable String actor,
+        @Nullable String action,
+        @Nullable Long subjectId,
+        @Nullable Instant from,
+        @Nullable Instant to) {
+
+    public static final AuditFilter ALL = new AuditFilter(null, null, null, null, null, null);
+
+    public static AuditFilter ofLine(long lineId) {
+        return new AuditFilter(lineId, null, null, null, null, null);
+    }
+}

@@ -1,0 +1,33 @@
+package io.lotwheel.engine.calendar;
+
+import io.lotwheel.engine.model.PlanningException;
+import java.time.DayOfWeek;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.List;
+
+/** When a line works: the same shifts every week, less the closures. All times are on the line's wall clock. */
+public record WorkCalendar(ZoneId zone, List<Shift> shifts, List<Closure> closures) {
+
+    /** A weekly shift that starts on {@code day}. It ends on the next day if {@code end} is not after {@code start}. */
+    public record Shift(DayOfWeek day, LocalTime start, LocalTime end) {}
+
+    /** A holiday or maintenance stop, from {@code from} up to {@code to}. */
+    public record Closure(LocalDateTime from, LocalDateTime to, String reason) {
+        public Closure {
+            if (!to.isAfter(from)) {
+                throw new PlanningException(
+                        "The closure from " + from + " must end after it starts, but ends at " + to + ".");
+            }
+        }
+    }
+
+    public WorkCalendar {
+        if (shifts.isEmpty()) {
+            throw new PlanningException("A calendar needs at least one shift.");
+        }
+        shifts = List.copyOf(shifts);
+        closures = List.copyOf(closures);
+    }
+}
