@@ -1,0 +1,106 @@
+package io.lotwheel.engine;
+
+import static io.lotwheel.engine.model.Figures.plain;
+
+import io.lotwheel.engine.Solution.Alternative;
+import io.lotwheel.engine.bound.LineCheck;
+import io.lotwheel.engine.bound.LowerBound;
+import io.lotwheel.engine.cyclic.Proposal;
+import io.lotwheel.engine.cyclic.SolveOptions;
+import io.lotwheel.engine.cyclic.Strategy;
+import io.lotwheel.engine.cyclic.rotation.Rotation;
+import io.lotwheel.engine.model.Line;
+import io.lotwheel.engine.model.PlanningException;
+import io.lotwheel.engine.model.Product;
+import io.lotwheel.engine.model.Schedule;
+import io.lotwheel.engine.replay.Replay;
+import io.lotwheel.engine.replay.ScheduleCost;
+import io.lotwheel.engine.search.Budget;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Checks a request, runs a strategy, and lets out only what has passed the replay. */
+public final class Solver {
+    private static final double CAP_TOLERANCE = 1e-7;
+
+    private Solver() {}
+
+    /**
+     * Plans the line with one strategy.
+     *
+     * @throws PlanningException if the line cannot be planned, or not by this strategy
+     */
+    public static Solution solve(Line line, StrategyName name, SolveOptions options, Budget budget) {
+        LineCheck.requirePlannable(line);
+        requireHonoured(name, Feature.of(line, options));
+        Line made = line.withDemandOnly();
+        LineCheck.requireWithinCaps(made, options.maxCycleDays(), options.maxRuns());
+        Strategy strategy = Rotation.hasNoBestCycle(made, options) ? new Rotation() : name.strategy();
+        Proposal proposal = strategy.propose(made, options, budget);
+        requireWithinCaps(name, proposal.schedule(), options);
+        Solution solution = judge(line, proposal);
+        budget.report("Checked by the replay", solution.costPerDay());
+        return solution;
+    }
+
+    /** Replays a proposal and its alternatives. Products without demand get their safety stock as opening stock. */
+    public static Solution judge(Line line, Proposal proposal) {
+        Schedule schedule = withUnmadeProducts(line, proposal.schedule());
+        ScheduleCost cost = Replay.of(line, schedule);
+        List<Alternative> alternatives = proposal.alternatives().stream()
+                .map(other -> Alternative.of(other, Replay.of(line, withUnmadeProducts(line, other))))
+                .sorted(Comparator.comparingInt(other -> other.sequence().size()))
+                .toList();
+        return new Solution(
+                schedule,
+                cost,
+                withoutRounding(LowerBound.of(line).costPerDay(), cost.costPerDay()),
+                proposal.optimal(),
+                proposal.notes(),
+                proposal.pattern(),
+                proposal.estimates(),
+                alternatives);
+    }
+
+    /** A plan that meets the bound can fall below it in the last digits. */
+    private static double withoutRounding(double bound, double cost) {
+        return bound > cost && bound <= cost * (1 + 1e-6) ? cost : bound;
+    }
+
+    private static Schedule withUnmadeProducts(Line line, Schedule schedule) {
+        Map<String, Double> opening = new LinkedHashMap<>();
+        for (Product product : line.products()) {
+            Double stock = schedule.openingStock().get(product.code());
+            if (stock != null) {
+                opening.put(product.code(), stock);
+            } else if (product.demandPerDay() == 0) {
+                opening.put(product.code(), product.limits().safetyStock());
+            }
+        }
+        return new Schedule(schedule.cycleDays(), opening, schedule.runs());
+    }
+
+    private static void requireHonoured(StrategyName name, Set<Feature> features) {
+        String unmet = features.stream()
+                .filter(feature -> !name.honours(feature))
+                .map(Feature::label)
+                .collect(Collectors.joining(" or "));
+        if (!unmet.isEmpty()) {
+            throw new PlanningException("The strategy " + name.id() + " cannot honour " + unmet + ". Choose one of: "
+                    + StrategyName.ids(StrategyName.honouring(features)) + ".");
+        }
+    }
+
+    private static void requireWithinCaps(StrategyName name, Schedule schedule, SolveOptions options) {
+        if (schedule.cycleDays() > options.maxCycleDays() * (1 + CAP_TOLERANCE)
+                || schedule.runs().size() > options.maxRuns()) {
+            throw new PlanningException("The strategy " + name.id() + " found no wheel within the caps: its best has "
+                    + schedule.runs().size() + " runs in " + plain(schedule.cycleDays())
+                    + " days. Raise the caps or choose another strategy.");
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package io.lotwheel.engine.bound;
+
+import io.lotwheel.engine.model.Changeover;
+import io.lotwheel.engine.model.Line;
+import io.lotwheel.engine.model.Setup;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A line's setups by product index, for hot loops. Products that no changeover tells apart as predecessors share a
+ * row, so thousands of products in a few families take little room.
+ */
+public final class SetupTable {
+    private final int[] rowOf;
+    private final Setup[][] rows;
+    private final Setup[] repeats;
+
+    public SetupTable(Line line) {
+        int size = line.size();
+        Set<String> named = line.changeovers().stream().map(Changeover::from).collect(Collectors.toSet());
+        Map<String, List<Integer>> alike = new LinkedHashMap<>();
+        for (int i = 0; i < size; i++) {
+            String code = line.product(i).code();
+            String family = line.product(i).family();
+            String key = named.contains(code) ? code : named.contains(family) && !line.has(family) ? family : "";
+            alike.computeIfAbsent(key, name -> new ArrayList<>()).add(i);
+        }
+        rowOf = new int[size];
+        rows = new Setup[alike.size()][];
+        int row = 0;
+        for (List<Integer> members : alike.values()) {
+            for (int member : members) {
+                rowOf[member] = row;
+            }
+            rows[row++] = rowFor(line, members);
+        }
+        repeats = IntStream.range(0, size).mapToObj(i -> line.setup(i, i)).toArray(Setup[]::new);
+    }
+
+    private static Setup[] rowFor(Line line, List<Integer> members) {
+        Setup[] row = new Setup[line.size()];
+        for (int after = 0; after < row.length; after++) {
+            int before = members.get(members.get(0) == after ? members.size() - 1 : 0);
+            row[after] = before == after ? Setup.FORBIDDEN : line.setup(before, after);
+        }
+        return row;
+    }
+
+    public int size() {
+        return rowOf.length;
+    }
+
+    public Setup between(int before, int after) {
+        return before == after ? repeats[after] : rows[rowOf[before]][after];
+    }
+
+    /** The distinct allowed setups for this product, after any product, itself included. */
+    public List<Setup> into(int product) {
+        return Stream.concat(Stream.of(rows).map(row -> row[product]), Stream.of(repeats[product]))
+                .filter(setup -> !setup.forbidden())
+                .distinct()
+                .toList();
+    }
+
+    /** No run of this product has a shorter setup. Infinite if every changeover to it is forbidden. */
+    public double shortestDaysInto(int product) {
+        double shortest = repeats[product].days();
+        for (Setup[] row : rows) {
+            shortest = Math.min(shortest, row[product].days());
+        }
+        return shortest;
+    }
+}
