@@ -1,0 +1,31 @@
+package io.lotwheel.rules;
+
+import io.lotwheel.engine.StrategyName;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * What the strategy rules know about a line and the user's wish.
+ *
+ * @param products how many products have demand
+ * @param rotationGap how far the rotation's cost is above the bound, as a share; infinite if no rotation fits
+ * @param setupsFree whether no setup costs money
+ * @param usable the strategies that honour every feature of the line and have not failed on it
+ */
+public record LineFacts(
+        Purpose purpose, int products, double load, double rotationGap, boolean setupsFree, Set<StrategyName> usable) {
+
+    public LineFacts {
+        usable = Set.copyOf(usable);
+    }
+
+    public boolean allows(StrategyName strategy) {
+        return usable.contains(strategy);
+    }
+
+    public LineFacts without(StrategyName failed) {
+        Set<StrategyName> others =
+                usable.stream().filter(strategy -> strategy != failed).collect(Collectors.toSet());
+        return new LineFacts(purpose, products, load, rotationGap, setupsFree, others);
+    }
+}

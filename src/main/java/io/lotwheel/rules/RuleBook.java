@@ -1,0 +1,48 @@
+package io.lotwheel.rules;
+
+import io.lotwheel.engine.StrategyName;
+import io.lotwheel.kernel.Refusal;
+import java.util.Optional;
+
+/** The questions that the rules answer, under one set of thresholds. */
+public final class RuleBook {
+    private final RuleBase base;
+    private final Thresholds thresholds;
+
+    RuleBook(RuleBase base, Thresholds thresholds) {
+        this.base = base;
+        this.thresholds = thresholds;
+    }
+
+    /** The strategy for a line and a purpose. Empty if the rules know of none that the line allows. */
+    public Decision<Optional<StrategyName>> strategy(LineFacts line) {
+        return base.fire(thresholds, line).decision(StrategyName.class);
+    }
+
+    /** Another strategy that is worth trying, if the plan is far from the bound. */
+    public Decision<Optional<StrategyName>> challenger(PlanFacts plan) {
+        return base.fire(thresholds, plan).decision(StrategyName.class);
+    }
+
+    /** How many different managers must approve. */
+    public Decision<Integer> managersNeeded(ApprovalFacts plan) {
+        return decide(plan, Integer.class, "how many managers approve this plan");
+    }
+
+    /** Whether a recovery is searched exactly; if not, by beam search. */
+    public Decision<Boolean> exactRecovery(RecoverySearchFacts line) {
+        return decide(line, Boolean.class, "how to search for this recovery");
+    }
+
+    public Decision<Boolean> urgent(UrgencyFacts recovery) {
+        return decide(recovery, Boolean.class, "whether this recovery is urgent");
+    }
+
+    private <T> Decision<T> decide(Object facts, Class<T> type, String question) {
+        Decision<Optional<T>> decision = base.fire(thresholds, facts).decision(type);
+        T outcome = decision.outcome()
+                .orElseThrow(
+                        () -> Refusal.conflict("No rule says " + question + ". The operator's rule files need one."));
+        return new Decision<>(outcome, decision.reasons());
+    }
+}

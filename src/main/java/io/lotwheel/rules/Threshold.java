@@ -1,0 +1,84 @@
+package io.lotwheel.rules;
+
+import io.lotwheel.engine.model.Figures;
+import io.lotwheel.kernel.Refusal;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+
+/** A number in the rules that an admin can change. */
+public enum Threshold {
+    HIGH_LOAD("highLoad", "Load from which a regular plan is a rotation", Unit.SHARE, 0.95),
+    ROTATION_CLOSE_GAP(
+            "rotationCloseGap", "Gap up to which the rotation is close enough to the bound", Unit.SHARE, 0.01),
+    MANY_PRODUCTS("manyProducts", "Products from which a regular plan uses power-of-primes", Unit.PRODUCTS, 8),
+    FEW_PRODUCTS("fewProducts", "Products up to which the cheapest plan tries every cycle", Unit.PRODUCTS, 3),
+    CHALLENGER_GAP("challengerGap", "Gap above which a challenger strategy is tried", Unit.SHARE, 0.05),
+    SECOND_APPROVAL_INCREASE(
+            "secondApprovalIncrease", "Cost increase above which two managers approve", Unit.SHARE, 0.05),
+    EXACT_RECOVERY_PRODUCTS(
+            "exactRecoveryProducts", "Products up to which a recovery search is exact", Unit.PRODUCTS, 5),
+    URGENT_HOURS("urgentHours", "Hours of slack below which a recovery is urgent", Unit.HOURS, 8);
+
+    /** What a threshold counts, and the largest value that makes sense for it. */
+    public enum Unit {
+        SHARE(1),
+        PRODUCTS(10_000),
+        HOURS(10_000);
+
+        private final double largest;
+
+        Unit(double largest) {
+            this.largest = largest;
+        }
+    }
+
+    private final String id;
+    private final String label;
+    private final Unit unit;
+    private final double standard;
+
+    Threshold(String id, String label, Unit unit, double standard) {
+        this.id = id;
+        this.label = label;
+        this.unit = unit;
+        this.standard = standard;
+    }
+
+    static Threshold of(String id) {
+        return Arrays.stream(values())
+                .filter(threshold -> threshold.id.equals(id))
+                .findFirst()
+                .orElseThrow(() -> Refusal.badInput("There is no threshold '" + id + "'. Choose from "
+                        + Arrays.stream(values()).map(Threshold::id).collect(Collectors.joining(", ")) + "."));
+    }
+
+    /** The name in the API and the database. */
+    public String id() {
+        return id;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public Unit unit() {
+        return unit;
+    }
+
+    /** The value that Lotwheel ships with. */
+    public double standard() {
+        return standard;
+    }
+
+    public String format(double value) {
+        return unit == Unit.SHARE ? Figures.plain(100 * value) + "%" : Figures.plain(value);
+    }
+
+    void check(double value) {
+        boolean whole = unit == Unit.PRODUCTS;
+        if (!(value >= 0 && value <= unit.largest) || (whole && value != Math.rint(value))) {
+            throw Refusal.badInput(label + " (" + id + ") must be " + (whole ? "a whole number " : "") + "from "
+                    + format(0) + " to " + format(unit.largest) + ", but is " + format(value) + ".");
+        }
+    }
+}
