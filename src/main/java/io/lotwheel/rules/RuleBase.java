@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.drools.model.codegen.ExecutableModelProject;
 import org.kie.api.KieBase;
 import org.kie.api.KieServices;
@@ -45,24 +44,9 @@ public final class RuleBase {
                 .getResults()
                 .getMessages(Message.Level.ERROR);
         if (!errors.isEmpty()) {
-            throw Refusal.badInput(errors.stream()
-                    .map(error -> describe(error, files))
-                    .collect(Collectors.joining("\n", "The rules cannot be used:\n", "")));
+            throw Refusal.badInput(RuleErrors.describe(errors, files));
         }
         return new RuleBase(files, kie.newKieContainer(release, loader).getKieBase());
-    }
-
-    /** Drools gives no line for a bad condition, but ends its message with that condition, so it can be looked up. */
-    private static String describe(Message error, RuleFiles files) {
-        String path = String.valueOf(error.getPath());
-        String name = path.substring(path.lastIndexOf('/') + 1);
-        String text = files.texts().getOrDefault(name, "");
-        int quotedAt = text.indexOf(
-                error.getText().substring(error.getText().lastIndexOf(": ") + 1).strip());
-        long line = error.getLine() > 0
-                ? error.getLine()
-                : text.substring(0, quotedAt + 1).lines().count();
-        return name + (line > 0 ? ", line " + line : "") + ": " + error.getText();
     }
 
     public RuleFiles files() {

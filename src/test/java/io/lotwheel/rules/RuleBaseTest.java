@@ -40,11 +40,7 @@ class RuleBaseTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "'> 0.5)', '> 0.5', line 6",
-        "costIncrease, costRise, line 5",
-        "requireManagers, needManagers, Three managers"
-    })
+    @CsvSource({"'> 0.5)', '> 0.5', line 6", "costIncrease, costRise, line 5", "requireManagers, needManagers, line 7"})
     void aBrokenFileIsRefusedWithItsPlace(String right, String wrong, String place) throws IOException {
         Files.writeString(folder.resolve("plant.drl"), THREE_MANAGERS.replace(right, wrong));
 
