@@ -1,0 +1,83 @@
+package io.lotwheel.catalog;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import io.lotwheel.engine.model.Figures;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one product, changeover or setting differs between two states of master data.
+ *
+ * @param item the product's code, "A → B" for a changeover, and empty for a setting
+ * @param fields those that differ; for an added or removed item, all that have a value
+ */
+public record Change(Kind kind, Section section, String item, List<Field> fields) {
+    public enum Kind {
+        ADDED,
+        CHANGED,
+        REMOVED;
+
+        @JsonValue
+        public String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** One value, which is a Double, a String, a Boolean, a calendar's list, or null where it is not set. */
+    public record Field(
+            String name, @Nullable Object before, @Nullable Object after) {
+        private static final Map<String, String> LABELS = Map.of(
+                "setupDays", "setup time in days",
+                "minLot", "smallest lot",
+                "maxLot", "largest lot",
+                "maxIntervalDays", "longest interval in days",
+                "zone", "time zone");
+
+        /** The name in words, as in "demand per day". */
+        public String label() {
+            return LABELS.getOrDefault(name, name.replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT));
+        }
+
+        public String describe() {
+            return label() + " " + text(before) + " → " + text(after);
+        }
+
+        public static String text(@Nullable Object value) {
+            if (value instanceof Double number) {
+                return Figures.plain(number);
+            }
+            if (value instanceof Boolean flag) {
+                return flag ? "yes" : "no";
+            }
+            if (value instanceof List<?> entries && !entries.isEmpty()) {
+                return entries.stream().map(Field::text).collect(Collectors.joining(", "));
+            }
+            if (value instanceof Map<?, ?> entry) {
+                return entry.values().stream()
+                        .map(Field::text)
+                        .collect(Collectors.joining(" "))
+                        .strip();
+            }
+            return value instanceof String words ? words : "none";
+        }
+    }
+
+    public Change {
+        fields = List.copyOf(fields);
+    }
+
+    /** The item in words, as in "Product P1". */
+    public String title() {
+        return section.title(item);
+    }
+
+    /** As in "Product P1: demand per day 400 → 450" or "Product P2 added". */
+    public String describe() {
+        return kind == Kind.CHANGED
+                ? title() + ": " + fields.stream().map(Field::describe).collect(Collectors.joining(", "))
+                : title() + " " + kind.id();
+    }
+}
