@@ -1,0 +1,42 @@
+package io.lotwheel.access;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+class ApiToken {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    long id;
+
+    @ManyToOne
+    UserAccount owner;
+
+    String name;
+    String secretHash;
+    Instant createdAt;
+
+    @Nullable
+    Instant expiresAt;
+
+    @Nullable
+    Instant revokedAt;
+
+    ApiToken() {}
+
+    ApiToken(UserAccount owner, String name, String secretHash, Instant createdAt) {
+        this.owner = owner;
+        this.name = name;
+        this.secretHash = secretHash;
+        this.createdAt = createdAt;
+    }
+
+    Tokens.Token toToken() {
+        return new Tokens.Token(id, owner.name, name, createdAt, expiresAt, revokedAt);
+    }
+}

@@ -1,0 +1,42 @@
+package io.lotwheel.access;
+
+import io.lotwheel.kernel.Refusal;
+import io.lotwheel.kernel.Role;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an admin decides about a user.
+ *
+ * @param lineIds the only lines that the user may see, or null for every line
+ */
+public record Profile(
+        String displayName,
+        @Nullable String email,
+        Set<Role> roles,
+        @Nullable Set<Long> lineIds,
+        boolean disabled) {
+    private static final Pattern EMAIL = Pattern.compile("[^\\s@<>,;\"]{1,64}@[^\\s@<>,;\"]{1,190}");
+
+    public Profile {
+        displayName = Names.label("full name", displayName);
+        email = email == null || email.isBlank() ? null : email.strip();
+        if (email != null && !isEmail(email)) {
+            throw Refusal.badInput("The e-mail address must look like name@example.com.");
+        }
+        roles = Set.copyOf(roles);
+        lineIds = lineIds == null ? null : Set.copyOf(lineIds);
+        if (lineIds != null && roles.contains(Role.ADMIN)) {
+            throw Refusal.badInput("An admin cannot be limited to certain lines, since admins set those limits.");
+        }
+    }
+
+    public static Profile of(String displayName, Role... roles) {
+        return new Profile(displayName, null, Set.of(roles), null, false);
+    }
+
+    static boolean isEmail(String text) {
+        return EMAIL.matcher(text).matches();
+    }
+}

@@ -1,0 +1,111 @@
+package io.lotwheel.access;
+
+import io.lotwheel.kernel.Actor;
+import io.lotwheel.kernel.Page;
+import io.lotwheel.kernel.Paging;
+import io.lotwheel.kernel.Refusal;
+import io.lotwheel.kernel.Role;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+
+/** Users as an admin manages them, and as other features look them up. */
+@ApplicationScoped
+@Transactional
+public class Users {
+    /** The topic of the signal, carrying a user's name, that their roles, lines or sessions have changed. */
+    public static final String ACCESS_CHANGED = "access";
+
+    private static final String MANAGE = "manage users";
+
+    /** A user with the temporary password that is shown this once. */
+    public record Invitation(User user, String temporaryPassword) {}
+
+    private final Accounts accounts;
+    private final Passwords passwords;
+    private final Sessions sessions;
+    private final Clock clock;
+
+    Users(Accounts accounts, Passwords passwords, Sessions sessions, Clock clock) {
+        this.accounts = accounts;
+        this.passwords = passwords;
+        this.sessions = sessions;
+        this.clock = clock;
+    }
+
+    /** For a feature's own use, such as addressing mail; it checks no permission. */
+    public Optional<User> find(String name) {
+        return accounts.named(name).map(UserAccount::toUser);
+    }
+
+    /** The enabled users who have a role and may see a line; it checks no permission. */
+    public List<User> withRole(Role role, long lineId) {
+        return accounts.enabledWith(role).stream()
+                .map(UserAccount::toUser)
+                .filter(user -> user.actor().sees(lineId))
+                .toList();
+    }
+
+    public Page<User> list(Actor actor, Paging paging) {
+        actor.require("see the users", Role.ADMIN, Role.AUDITOR);
+        List<UserAccount> rows = accounts.find("order by name")
+                .range(paging.offset(), paging.lastIndex())
+                .list();
+        return Page.of(rows, paging).map(UserAccount::toUser);
+    }
+
+    public User get(Actor actor, String name) {
+        actor.require("see the users", Role.ADMIN, Role.AUDITOR);
+        return accounts.require(name).toUser();
+    }
+
+    public Invitation create(Actor actor, String name, Profile profile) {
+        actor.require(MANAGE, Role.ADMIN);
+        requireRole(profile);
+        UserAccount account = new UserAccount(name, profile, clock.instant());
+        String password = Secrets.password();
+        account.passwordHash = PasswordHashes.of(password);
+        account.temporaryPassword = true;
+        accounts.lockChanges();
+        return new Invitation(accounts.add(actor.name(), account), password);
+    }
+
+    /** Changes a user who still stands at {@code version}. */
+    public User update(Actor actor, String name, int version, Profile profile) {
+        actor.require(MANAGE, Role.ADMIN);
+        accounts.lockChanges();
+        UserAccount account = accounts.require(name);
+        if (account.version != version) {
+            throw Refusal.conflict("The user " + account.name + " has changed since you opened it. Open it again.");
+        }
+        if (account.ssoSubject == null) {
+            requireRole(profile);
+        } else if (!profile.roles().equals(account.toUser().profile().roles())) {
+            throw Refusal.badInput("The roles of " + account.name + " come from their groups at the sign-on provider.");
+        }
+        if ((profile.disabled() || !profile.roles().contains(Role.ADMIN))
+                && accounts.enabledWith(Role.ADMIN).equals(List.of(account))) {
+            throw Refusal.conflict(account.name + " is the last admin. Make someone else an admin first.");
+        }
+        if (profile.disabled()) {
+            sessions.endAll(account);
+        }
+        return accounts.change(actor.name(), account, profile);
+    }
+
+    /** Gives a user a temporary password, and logs them out everywhere. */
+    public Invitation resetPassword(Actor actor, String name) {
+        actor.require(MANAGE, Role.ADMIN);
+        UserAccount account = accounts.require(name);
+        String password = passwords.reset(actor.name(), account);
+        return new Invitation(account.toUser(), password);
+    }
+
+    private static void requireRole(Profile profile) {
+        if (profile.roles().isEmpty()) {
+            throw Refusal.badInput("Give the user at least one role. To shut a user out, disable them.");
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package io.lotwheel.api;
+
+import io.lotwheel.kernel.Paging;
+import jakarta.ws.rs.QueryParam;
+
+/** The query parameters of every list. */
+public class PagingParams {
+    @QueryParam("offset")
+    @jakarta.ws.rs.DefaultValue("0")
+    public int offset;
+
+    @QueryParam("limit")
+    @jakarta.ws.rs.DefaultValue("" + Paging.DEFAULT_LIMIT)
+    public int limit;
+
+    public Paging paging() {
+        return new Paging(offset, limit);
+    }
+}

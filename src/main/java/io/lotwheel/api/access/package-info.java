@@ -1,0 +1,5 @@
+/** Routes for users, passwords and tokens. */
+@NullMarked
+package io.lotwheel.api.access;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,34 @@
+package io.lotwheel.platform.database;
+
+import static java.util.Objects.requireNonNull;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Map;
+import java.util.Properties;
+
+/** How to reach a PostgreSQL database. */
+public record DatabaseLogin(String url, String user, String password) {
+
+    public Connection connect() throws SQLException {
+        Properties login = new Properties();
+        if (!user.isEmpty()) {
+            login.setProperty("user", user);
+        }
+        login.setProperty("password", password);
+        return requireNonNull(new org.postgresql.Driver().connect(url, login));
+    }
+
+    public Map<String, String> quarkusSettings() {
+        return Map.of(
+                "quarkus.datasource.jdbc.url", url,
+                "quarkus.datasource.username", user,
+                "quarkus.datasource.password", password);
+    }
+
+    /** The address without its parameters, which may hold a password. */
+    @Override
+    public String toString() {
+        return url.replaceFirst("\\?.*", "");
+    }
+}

@@ -1,0 +1,42 @@
+package io.lotwheel.support;
+
+import io.lotwheel.platform.database.EmbeddedDatabase;
+import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.apache.commons.io.FileUtils;
+
+/** The real PostgreSQL that all service tests share. */
+public class TestDatabase implements QuarkusTestResourceLifecycleManager {
+    /** PostgreSQL's programs, unpacked once for all tests. */
+    public static final Path BINARIES = Path.of("target", "postgres-binaries").toAbsolutePath();
+
+    private Path folder;
+    private EmbeddedDatabase database;
+
+    @Override
+    public Map<String, String> start() {
+        try {
+            folder = Files.createTempDirectory("lotwheel-test");
+            database = EmbeddedDatabase.start(folder, BINARIES).orElseThrow();
+            return database.login().quarkusSettings();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void stop() {
+        try {
+            if (database != null) {
+                database.close();
+                FileUtils.deleteDirectory(folder.toFile());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
