@@ -1,0 +1,74 @@
+package io.lotwheel.ui.charts;
+
+import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.component.dependency.JavaScript;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
+
+/** Lines, points and areas over two axes. Colours come from {@link ProductColours}. */
+@Tag("lw-xy")
+@JavaScript("context://scripts/xy.js")
+public class XyChart extends Chart {
+
+    /** The label is the tooltip, in whole words with units. It may have several lines. */
+    public record Point(double x, double y, String label) {}
+
+    /** How a series is drawn. An area is the polygon through its points. */
+    public enum Shape {
+        LINE,
+        DASHED,
+        STEPS,
+        POINTS,
+        AREA
+    }
+
+    /** Where an axis starts, and whether it counts in whole numbers or in epoch milliseconds. */
+    public enum Scale {
+        FROM_ZERO,
+        FITTED,
+        WHOLE,
+        TIME
+    }
+
+    public record Axis(String title, Scale scale) {}
+
+    private record Series(String name, Shape shape, String colour, List<Point> points) {}
+
+    private record Spec(Axis x, Axis y, List<Series> series) {}
+
+    private final Spec spec;
+
+    public XyChart(String description, Axis x, Axis y) {
+        super(description);
+        spec = new Spec(x, y, new ArrayList<>());
+    }
+
+    /** Adds a series. Points that are not finite are left out. */
+    public XyChart add(String name, Shape shape, String colour, List<Point> points) {
+        spec.series()
+                .add(new Series(
+                        name,
+                        shape,
+                        colour,
+                        points.stream()
+                                .filter(point -> Double.isFinite(point.x()) && Double.isFinite(point.y()))
+                                .toList()));
+        draw(spec);
+        return this;
+    }
+
+    /** Reports a click on a point of the first series, by its place in that series. */
+    public XyChart onPick(IntConsumer listener) {
+        getElement().setAttribute("pickable", true);
+        getElement()
+                .addEventListener("pick", event -> {
+                    int place = (int) event.getEventData().getNumber("event.detail");
+                    if (place >= 0 && place < spec.series().get(0).points().size()) {
+                        listener.accept(place);
+                    }
+                })
+                .addEventData("event.detail");
+        return this;
+    }
+}

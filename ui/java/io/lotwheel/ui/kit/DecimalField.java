@@ -1,0 +1,73 @@
+package io.lotwheel.ui.kit;
+
+import com.vaadin.flow.component.textfield.Autocomplete;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.component.textfield.TextFieldVariant;
+import io.lotwheel.kernel.Refusal;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A field for a number in the user's own notation. Use it in place of Vaadin's NumberField, which drops a foreign decimal mark. */
+public class DecimalField extends TextField {
+    private @Nullable Double shown;
+    private String shownText = "";
+
+    /** The unit, which may be empty, stands after the number. */
+    public DecimalField(String label, String unit) {
+        super(label);
+        setManualValidation(true);
+        setAutoselect(true);
+        setAutocomplete(Autocomplete.OFF);
+        addThemeVariants(TextFieldVariant.LUMO_ALIGN_RIGHT);
+        if (!unit.isEmpty()) {
+            setSuffixComponent(Parts.muted(unit));
+        }
+        addValueChangeListener(change -> check());
+    }
+
+    /** Shows the number, or nothing for null or infinity. Unless the user changes it, it reads back to the last bit. */
+    public DecimalField show(@Nullable Double number) {
+        shown = number == null || !Double.isFinite(number) ? null : number;
+        shownText = shown == null ? "" : TypedNumbers.write(shown, Formats.locale());
+        setValue(shownText);
+        return this;
+    }
+
+    /**
+     * The number, or empty for an empty field.
+     *
+     * @throws Refusal naming this field, if its text cannot be read
+     */
+    public Optional<Double> number() {
+        if (getValue().isBlank()) {
+            return Optional.empty();
+        }
+        if (getValue().equals(shownText)) {
+            return Optional.ofNullable(shown);
+        }
+        try {
+            return Optional.of(TypedNumbers.parse(getValue(), Formats.locale()));
+        } catch (Refusal unreadable) {
+            throw refuse(Problems.words(unreadable));
+        }
+    }
+
+    /** As {@link #number}, but an empty field is refused too. */
+    public double required() {
+        return number().orElseThrow(() -> refuse("Enter a number."));
+    }
+
+    private void check() {
+        try {
+            number().ifPresentOrElse(readable -> setInvalid(false), () -> setInvalid(false));
+        } catch (Refusal marked) {
+            setInvalid(true);
+        }
+    }
+
+    private Refusal refuse(String why) {
+        setErrorMessage(why);
+        setInvalid(true);
+        return Refusal.badInput(getAriaLabel().orElseGet(this::getLabel) + ": " + why);
+    }
+}

@@ -1,0 +1,53 @@
+package io.lotwheel.ui.kit;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Focusable;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.dialog.Dialog;
+import java.util.Arrays;
+
+/** A form in a dialog. It closes once its action has succeeded, and otherwise stays open and says why. */
+public class FormDialog extends Dialog {
+    private final ProblemBox problem = new ProblemBox();
+
+    public FormDialog(String title, Component... content) {
+        setHeaderTitle(title);
+        setWidth("32rem");
+        setCloseOnOutsideClick(false);
+        add(Parts.stack(content), problem);
+        getFooter().add(Parts.button("Cancel", this::close));
+        Arrays.stream(content)
+                .filter(Focusable.class::isInstance)
+                .findFirst()
+                .ifPresent(field -> ((Focusable<?>) field).focus());
+    }
+
+    /** Adds another way to finish. */
+    public FormDialog alternative(String buttonText, Runnable action) {
+        getFooter().add(Parts.button(buttonText, () -> finish(action)));
+        return this;
+    }
+
+    /** Adds the main button, which Enter in a one-line field presses too, and opens the dialog. */
+    public void open(String buttonText, Runnable action) {
+        Button main = Parts.primary(buttonText, () -> finish(action));
+        getFooter().add(main);
+        // The field sends its value as it loses focus, which must happen before the click.
+        main.getElement().executeJs("""
+                this.closest('vaadin-dialog-overlay')?.addEventListener('keydown', event => {
+                  if (event.key === 'Enter' && event.target.matches('input:not([role=combobox])')) {
+                    event.preventDefault(); event.target.blur(); this.focus(); this.click();
+                  }
+                })""");
+        open();
+    }
+
+    private void finish(Runnable action) {
+        if (isOpened()) {
+            problem.attempt(() -> {
+                action.run();
+                close();
+            });
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package io.lotwheel.ui.shell;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.html.H2;
+import io.lotwheel.catalog.Catalog;
+import io.lotwheel.catalog.LineSummary;
+import io.lotwheel.kernel.Actor;
+import io.lotwheel.ui.kit.Formats;
+import io.lotwheel.ui.kit.Parts;
+import jakarta.inject.Inject;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A page about one line, under the line's name and tabs. Its route has :lineId, or it overrides {@link #findLine}. */
+public abstract class LinePage extends AppPage {
+    static final String LINE_ID = "lineId";
+
+    @Inject
+    Catalog catalog;
+
+    private @Nullable LineSummary line;
+
+    /** The line as it was when the page was built. */
+    protected final LineSummary line() {
+        return Objects.requireNonNull(line, "The line is known once the page is shown");
+    }
+
+    protected final long lineId() {
+        return line().id();
+    }
+
+    /** The id of the line to show. It is asked before {@link #show}. */
+    protected long findLine(Actor actor) {
+        return id(LINE_ID);
+    }
+
+    /** The address of the tab to mark, for a page without one of its own. */
+    protected String tab() {
+        return path();
+    }
+
+    @Override
+    final void frame(Actor actor) {
+        LineSummary found = catalog.line(actor, findLine(actor));
+        line = found;
+        String facts = found.products() == 0
+                ? ""
+                : Formats.count(found.products(), "product") + " · load " + Formats.percent(found.load());
+        addHeading(found.name(), Parts.row(new H1(found.name()), Parts.muted(facts)), "");
+        add(Menus.ofLine(actor, found.id(), tab()));
+    }
+
+    @Override
+    protected final void heading(String text, String note, Component... actions) {
+        addHeading(text + " · " + line().name(), new H2(text), note, actions);
+    }
+}
