@@ -1,0 +1,133 @@
+package io.lotwheel.engine.assignment;
+
+import static io.lotwheel.engine.model.Figures.plain;
+
+import io.lotwheel.engine.assignment.Assignment.Move;
+import io.lotwheel.engine.model.Limits;
+import io.lotwheel.engine.model.Product;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One code on all the lines that list it, and what a move does to its rows. Demand and safety stock go with the
+ * product, and the stricter service level and longest interval apply. The rest belongs to the line that makes it.
+ */
+public final class SharedProduct {
+    private static final double NOTABLE_DIFFERENCE = 0.02;
+
+    private final List<PlantLine> plant;
+    private final String code;
+    private final List<Integer> lines = new ArrayList<>();
+
+    private SharedProduct(List<PlantLine> plant, String code) {
+        this.plant = plant;
+        this.code = code;
+    }
+
+    /** The products that have demand somewhere and are listed on more than one line. */
+    public static List<SharedProduct> of(List<PlantLine> plant) {
+        Map<String, SharedProduct> all = new LinkedHashMap<>();
+        for (int line = 0; line < plant.size(); line++) {
+            for (Product product : plant.get(line).line().products()) {
+                all.computeIfAbsent(product.code(), code -> new SharedProduct(plant, code))
+                        .lines
+                        .add(line);
+            }
+        }
+        return all.values().stream()
+                .filter(product -> product.lines.size() > 1 && !product.makers().isEmpty())
+                .toList();
+    }
+
+    public String code() {
+        return code;
+    }
+
+    /** The lines that list it. */
+    public List<Integer> lines() {
+        return List.copyOf(lines);
+    }
+
+    /** The lines that make it today. */
+    public List<Integer> makers() {
+        return lines.stream().filter(line -> today(line).demandPerDay() > 0).toList();
+    }
+
+    Product today(int line) {
+        return plant.get(line).line().product(code);
+    }
+
+    /** What moves if the target is to make all of it. */
+    List<Move> movesTo(int target) {
+        return makers().stream()
+                .filter(maker -> maker != target)
+                .map(maker -> new Move(code, maker, target, today(maker).demandPerDay() * days(maker)))
+                .toList();
+    }
+
+    /**
+     * Its row on a line once the target makes all of it.
+     *
+     * @throws io.lotwheel.engine.model.PlanningException if its limits would contradict each other on the target
+     */
+    Product after(int line, int target) {
+        Product row = today(line);
+        if (line != target) {
+            return row.demandPerDay() == 0
+                    ? row
+                    : row.withDemand(0).withLimits(limits(row, 0, row.limits().maxIntervalDays()));
+        }
+        for (Move move : movesTo(target)) {
+            Product moved = today(move.from());
+            double longerYear = days(target) / days(move.from());
+            row = row.withServiceLevel(Math.max(row.serviceLevel(), moved.serviceLevel()))
+                    .withDemand(row.demandPerDay() + moved.demandPerDay() / longerYear)
+                    .withLimits(limits(
+                            row,
+                            row.limits().safetyStock() + moved.limits().safetyStock(),
+                            Math.min(
+                                    row.limits().maxIntervalDays(),
+                                    moved.limits().maxIntervalDays() * longerYear)));
+        }
+        return row;
+    }
+
+    private static Limits limits(Product row, double safetyStock, double maxIntervalDays) {
+        return new Limits(safetyStock, row.limits().minLot(), row.limits().maxLot(), maxIntervalDays);
+    }
+
+    /** What looks like a slip in the rows behind a move to the target, since it would make the saving false. */
+    List<String> doubts(int target) {
+        List<String> doubts = new ArrayList<>();
+        for (Move move : movesTo(target)) {
+            double before = holdingPerYear(move.from());
+            double after = holdingPerYear(target);
+            if (Math.abs(after - before) > NOTABLE_DIFFERENCE * before) {
+                doubts.add("Holding one unit of " + code + " for a year costs " + plain(before) + " on "
+                        + name(move.from()) + ", but " + plain(after) + " on " + name(target)
+                        + ". If that is a slip, correct it and search again.");
+            }
+        }
+        Product row = today(target);
+        if (row.demandPerDay() == 0 && row.limits().safetyStock() > 0) {
+            doubts.add(name(target) + " already holds a safety stock of "
+                    + plain(row.limits().safetyStock()) + " of " + code
+                    + " without making it. Any safety stock that moves with the product is added to that.");
+        }
+        return doubts;
+    }
+
+    private double holdingPerYear(int line) {
+        return today(line).holdingCostPerDay() * days(line);
+    }
+
+    private double days(int line) {
+        return plant.get(line).daysPerYear();
+    }
+
+    String name(int line) {
+        return plant.get(line).name();
+    }
+}
