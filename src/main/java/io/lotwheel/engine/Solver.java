@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Checks a request, runs a strategy, and lets out only what has passed the replay. */
 public final class Solver {
@@ -35,16 +36,25 @@ public final class Solver {
      * @throws PlanningException if the line cannot be planned, or not by this strategy
      */
     public static Solution solve(Line line, StrategyName name, SolveOptions options, Budget budget) {
-        LineCheck.requirePlannable(line);
-        requireHonoured(name, Feature.of(line, options));
+        check(line, name, options);
         Line made = line.withDemandOnly();
-        LineCheck.requireWithinCaps(made, options.maxCycleDays(), options.maxRuns());
         Strategy strategy = Rotation.hasNoBestCycle(made, options) ? new Rotation() : name.strategy();
-        Proposal proposal = strategy.propose(made, options, budget);
+        Proposal proposal = options.snapped()
+                ? SnappedPeriod.propose(strategy, made, options, budget)
+                : strategy.propose(made, options, budget);
         requireWithinCaps(name, proposal.schedule(), options);
         Solution solution = judge(line, proposal);
         budget.report("Checked by the replay", solution.costPerDay());
         return solution;
+    }
+
+    /** Refuses at once what {@link #solve} would refuse without a search. The strategy may still be open. */
+    public static void check(Line line, @Nullable StrategyName name, SolveOptions options) {
+        LineCheck.requirePlannable(line);
+        if (name != null) {
+            requireHonoured(name, Feature.of(line, options));
+        }
+        LineCheck.requireWithinCaps(line.withDemandOnly(), options.maxCycleDays(), options.maxRuns());
     }
 
     /** Replays a proposal and its alternatives. Products without demand get their safety stock as opening stock. */

@@ -6,7 +6,10 @@ import static io.lotwheel.engine.Feature.LOT_LIMITS;
 import static io.lotwheel.engine.Feature.PERIOD_STEP;
 
 import io.lotwheel.engine.cyclic.Strategy;
+import io.lotwheel.engine.cyclic.basicperiod.ExactStrategy;
 import io.lotwheel.engine.cyclic.rotation.Rotation;
+import io.lotwheel.engine.cyclic.rounding.PowerOfTwoRounding;
+import io.lotwheel.engine.cyclic.twogroup.TwoGroup;
 import io.lotwheel.engine.model.PlanningException;
 import java.util.Arrays;
 import java.util.List;
@@ -78,6 +81,14 @@ public enum StrategyName {
     }
 
     Strategy strategy() {
-        return new Rotation();
+        return switch (this) {
+            case ROTATION -> new Rotation();
+            case TWO_GROUP -> new TwoGroup();
+            case POWER_OF_TWO_ROUNDING -> new PowerOfTwoRounding();
+            case POWER_OF_TWO -> ExactStrategy.POWER_OF_TWO;
+            case POWER_OF_PRIMES -> ExactStrategy.POWER_OF_PRIMES;
+            case BASIC_PERIOD -> ExactStrategy.BASIC_PERIOD;
+            case FREQUENCY_ROUNDING, CYCLE_ENUMERATION, TIME_VARYING -> new Rotation();
+        };
     }
 }

@@ -80,18 +80,37 @@ public record PeriodRange(double shortest, double longest, double step) {
         return setupCost / days + holding * days;
     }
 
+    /** Whether no length is cheapest, because a shorter or a longer one always costs less. */
+    public boolean isOpenEnded(double setupCost, double holding) {
+        return holding > 0 ? setupCost == 0 && first() == 0 : setupCost > 0 && !Double.isFinite(longest);
+    }
+
     /** Where no length is cheapest, the note that tells the planner so. Such a plan is never called optimal. */
     public Optional<String> openEndedNote(double setupCost, double holding) {
-        String chosen = " This plan uses " + Figures.plain(best(setupCost, holding)) + " working day(s).";
-        if (holding > 0 && setupCost == 0 && first() == 0) {
-            return Optional.of("Setups cost neither time nor money, so a shorter cycle is always cheaper and none is"
-                    + " best." + chosen + " Enter setup times, setup costs or smallest lots to get a best cycle.");
+        if (!isOpenEnded(setupCost, holding)) {
+            return Optional.empty();
         }
-        if (holding == 0 && setupCost > 0 && !Double.isFinite(longest)) {
-            return Optional.of("Stock costs nothing to hold, so a longer cycle is always cheaper and none is best."
-                    + chosen + " Enter holding costs or cap the cycle to get a best one.");
+        double days = best(setupCost, holding);
+        String chosen = " This plan uses " + Figures.plain(days) + (days == 1 ? " working day." : " working days.");
+        return Optional.of(
+                holding > 0
+                        ? "Setups cost neither time nor money, so a shorter cycle is always cheaper and none is best."
+                                + chosen + " Enter setup times, setup costs or smallest lots to get a best cycle."
+                        : "Stock costs nothing to hold, so a longer cycle is always cheaper and none is best." + chosen
+                                + " Enter holding costs or cap the cycle to get a best one.");
+    }
+
+    /** The lengths that cost at most this much a day. */
+    public PeriodRange costingAtMost(double cost, double setupCost, double holding) {
+        if (cost == Double.POSITIVE_INFINITY) {
+            return this;
         }
-        return Optional.empty();
+        double discriminant = cost * cost - 4 * setupCost * holding;
+        if (cost <= 0 || discriminant < 0) {
+            return atLeast(Double.POSITIVE_INFINITY);
+        }
+        double sum = cost + Math.sqrt(discriminant);
+        return atLeast(2 * setupCost / sum).atMost(sum / (2 * holding));
     }
 
     private double allowed(double days) {

@@ -1,0 +1,143 @@
+package io.lotwheel.engine.cyclic.basicperiod;
+
+import io.lotwheel.engine.cyclic.period.PeriodRange;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Where a local search begins: a ladder, a period, and multipliers within the limits at that period. */
+final class Start {
+    private static final double GRID = 1.07;
+    private static final int NARROW_LIMITS_TRIED = 4;
+
+    /** Starts on one ladder differ in period by at least this factor. */
+    private static final double APART = 1.2;
+
+    final Ladder ladder;
+    final double period;
+    final int[] multipliers;
+
+    /** Its cost if the runs packed as well as their sizes could allow. */
+    final double promise;
+
+    Start(Ladder ladder, double period, int[] multipliers, double promise) {
+        this.ladder = ladder;
+        this.period = period;
+        this.multipliers = multipliers;
+        this.promise = promise;
+    }
+
+    /** The most promising starts on this ladder, from a scan over periods. */
+    static List<Start> on(Ladder ladder, Lots lots, int most) {
+        SoftCost costs = new SoftCost(lots);
+        int[] rungs = ladder.multipliers();
+        List<Start> scanned = periodsToTry(ladder, lots, costs.typicalPeriod)
+                .mapToObj(period -> round(lots, rungs, period)
+                        .map(rounded ->
+                                new Start(ladder, period, rounded, promise(ladder, lots, costs, rounded, period))))
+                .flatMap(Optional::stream)
+                .sorted(Comparator.comparingDouble(start -> start.promise))
+                .toList();
+        List<Start> chosen = new ArrayList<>();
+        for (Start start : scanned) {
+            if (chosen.size() < most
+                    && chosen.stream()
+                            .allMatch(other ->
+                                    Math.max(other.period / start.period, start.period / other.period) >= APART)) {
+                chosen.add(start);
+            }
+        }
+        return chosen;
+    }
+
+    /** A grid, and the periods that suit the products whose smallest and largest lots are closest. */
+    private static DoubleStream periodsToTry(Ladder ladder, Lots lots, double typical) {
+        int[] rungs = ladder.multipliers();
+        PeriodRange allowed = new PeriodRange(
+                        0, lots.options.maxCycleDays() / ladder.periodsPerCycle(), lots.options.periodStepDays())
+                .atMost(Arrays.stream(lots.longestCover).min().orElseThrow());
+        if (allowed.isEmpty()) {
+            return DoubleStream.empty();
+        }
+        double highest = Math.min(
+                allowed.last(),
+                Math.max(typical, Arrays.stream(lots.shortestCover).max().orElseThrow()));
+        double lowest = highest / (1.5 * rungs[rungs.length - 1]);
+        DoubleStream narrow = IntStream.range(0, lots.size)
+                .filter(product -> lots.longestCover[product] < 2 * lots.shortestCover[product])
+                .boxed()
+                .sorted(Comparator.comparingDouble(product -> lots.longestCover[product] / lots.shortestCover[product]))
+                .limit(NARROW_LIMITS_TRIED)
+                .flatMapToDouble(
+                        product -> Arrays.stream(rungs).mapToDouble(rung -> lots.longestCover[product] / rung));
+        return DoubleStream.concat(DoubleStream.iterate(highest, days -> days >= lowest, days -> days / GRID), narrow)
+                .map(days -> Math.min(allowed.atLeast(days).first(), allowed.last()))
+                .distinct();
+    }
+
+    /** Each product's cheapest multiplier at the capacity price, with runs that fit the period if it has any. */
+    private static Optional<int[]> round(Lots lots, int[] rungs, double period) {
+        int[] multipliers = new int[lots.size];
+        for (int product = 0; product < lots.size; product++) {
+            double least = Double.POSITIVE_INFINITY;
+            for (int rung : rungs) {
+                double cost = lots.pricedSetup(product) / (rung * period) + lots.holding[product] * rung * period;
+                if (cost < least
+                        && lots.allows(product, rung, period, period)
+                        && (multipliers[product] == 0 || lots.runDays(product, rung, period) <= period)) {
+                    least = cost;
+                    multipliers[product] = rung;
+                }
+            }
+            if (multipliers[product] == 0) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(multipliers);
+    }
+
+    private static double promise(Ladder ladder, Lots lots, SoftCost costs, int[] multipliers, double period) {
+        Windows windows = new Windows(ladder);
+        double[] mean = new double[windows.count()];
+        double[] longestRun = new double[windows.count()];
+        for (int product = 0; product < lots.size; product++) {
+            int window = windows.windowOf(multipliers[product]);
+            double share = lots.runDays(product, multipliers[product], period) / period;
+            mean[window] += share / multipliers[product];
+            longestRun[window] = Math.max(longestRun[window], share);
+        }
+        double waste = 0;
+        for (int window = 0; window < mean.length; window++) {
+            waste += Math.max(0, longestRun[window] - mean[window]);
+        }
+        PeriodRange periods = lots.periodsFor(multipliers);
+        double cost = costs.of(
+                Lots.perPeriod(lots.setupCost, multipliers),
+                Lots.perPeriod(lots.setupDays, multipliers),
+                lots.holding(multipliers),
+                waste,
+                lots.options.snapped() ? period : periods.shortest(),
+                lots.options.snapped() ? period : periods.longest());
+        return cost + costs.forRuns((double) Lots.runsPerCycle(multipliers));
+    }
+
+    /** Offsets by the longest-run-first rule, one multiplier after the other. */
+    int[] spread(Lots lots) {
+        Windows windows = new Windows(ladder);
+        int[] offsets = new int[lots.size];
+        IntStream.range(0, lots.size)
+                .boxed()
+                .sorted(Comparator.<Integer>comparingInt(product -> multipliers[product])
+                        .thenComparingDouble(product -> -lots.runDays(product, multipliers[product], period)))
+                .forEachOrdered(product -> {
+                    int multiplier = multipliers[product];
+                    offsets[product] = windows.emptiestOffset(multiplier);
+                    windows.add(multiplier, offsets[product], lots.runDays(product, multiplier, period));
+                });
+        return offsets;
+    }
+}

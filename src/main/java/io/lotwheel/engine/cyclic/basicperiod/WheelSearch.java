@@ -1,0 +1,201 @@
+package io.lotwheel.engine.cyclic.basicperiod;
+
+import io.lotwheel.engine.bound.LowerBound;
+import io.lotwheel.engine.bound.SetupTable;
+import io.lotwheel.engine.cyclic.EvenPattern;
+import io.lotwheel.engine.cyclic.Proposal;
+import io.lotwheel.engine.cyclic.SolveOptions;
+import io.lotwheel.engine.cyclic.basicperiod.ExactSearch.Outcome;
+import io.lotwheel.engine.cyclic.period.Restrictions;
+import io.lotwheel.engine.cyclic.rotation.RotationOrder;
+import io.lotwheel.engine.model.Line;
+import io.lotwheel.engine.model.PlanningException;
+import io.lotwheel.engine.model.Setup;
+import io.lotwheel.engine.search.Budget;
+import io.lotwheel.engine.search.Effort;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** A search for a wheel with equal lots, in the stages that a strategy asks for. It starts from the rotation. */
+public final class WheelSearch {
+    private static final int STARTS_PER_LADDER = 3;
+    private static final int MOST_STARTS = 16;
+
+    /** Enough to prove most lines of ten products, in some hundredths of a second. */
+    private static final long QUICK_PROOF_STEPS = 500_000;
+
+    /** Up to this size a proof gets all the time that is left; beyond, it is unlikely and gets a share. */
+    private static final int USUALLY_PROVABLE = 20;
+
+    private static final double SHARE_FOR_AN_UNLIKELY_PROOF = 0.15;
+
+    private final Lots lots;
+    private final SetupTable setups;
+    private final int[] rotation;
+    private final BestWheel best;
+    private final SplittableRandom random;
+
+    /** Changeovers are honoured with powers of two only. */
+    public WheelSearch(Line line, SolveOptions options, Budget budget) {
+        setups = new SetupTable(line);
+        rotation = RotationOrder.find(line, options, budget.share(0.2)).order();
+        lots = new Lots(line, options, typicalSetups(line), LowerBound.of(line).capacityPrice());
+        double safetyStockCost = line.safetyStockCostPerDay();
+        best = new BestWheel(
+                lots, cost -> budget.report("Choosing how often each product runs", cost + safetyStockCost));
+        random = new SplittableRandom(budget.seed());
+        int[] ones = IntStream.generate(() -> 1).limit(line.size()).toArray();
+        best.offer(new ChangeoverLayout(lots, setups, 1, ones, new int[line.size()], rotation));
+    }
+
+    private List<Setup> typicalSetups(Line line) {
+        Setup[] typical = new Setup[line.size()];
+        int before = rotation[line.size() - 1];
+        for (int product : rotation) {
+            Setup setup = setups.between(before, product);
+            typical[product] = setup.forbidden() ? line.product(product).ownSetup() : setup;
+            before = product;
+        }
+        return List.of(typical);
+    }
+
+    /** The best wheel's daily cost without safety stock, or infinity while there is none. */
+    public double cost() {
+        return best.cost();
+    }
+
+    /** Packs these multipliers of the ladder, at this period or as little above it as it can find. */
+    public void fit(Ladder ladder, int[] multipliers, double period, Budget budget) {
+        offer(new Start(ladder, period, multipliers, 0));
+        if (lots.size <= ExactSearch.MOST_PRODUCTS) {
+            Packer packer = new LadderPacker(lots, ladder, multipliers, new Effort(budget, QUICK_PROOF_STEPS));
+            if (packer.fits(IntStream.range(0, lots.size).toArray(), period * (1 + BestWheel.TIE))) {
+                best.offer(packer.layout());
+            }
+        }
+    }
+
+    /** Looks for the best wheel on these ladders without spending long on a proof. */
+    public void improve(List<Ladder> ladders, Budget budget) {
+        List<Start> starts = starts(ladders);
+        boolean settled = true;
+        for (Ladder ladder : ladders) {
+            settled &= isSettled(prove(ladder, new Effort(budget.share(0.3), QUICK_PROOF_STEPS / ladders.size())));
+        }
+        if (!settled) {
+            anneal(starts, budget);
+        }
+    }
+
+    /** Searches a ladder until its best wheel is proven or nothing more is to be had. */
+    Outcome optimise(Ladder ladder, Budget budget) {
+        return optimise(List.of(ladder), effort -> prove(ladder, effort), budget);
+    }
+
+    /** The same over all multipliers, with these ladders for the local search. */
+    Outcome optimiseOverAnyMultipliers(List<Ladder> ladders, Budget budget) {
+        return optimise(ladders, effort -> ExactSearch.overAnyMultipliers(lots, best, effort), budget);
+    }
+
+    private Outcome optimise(List<Ladder> ladders, Function<Effort, Outcome> proof, Budget budget) {
+        List<Start> starts = starts(ladders);
+        Outcome outcome = proof.apply(new Effort(budget.share(0.3), QUICK_PROOF_STEPS));
+        if (outcome == Outcome.PROVEN) {
+            return outcome;
+        }
+        boolean provable = lots.size <= USUALLY_PROVABLE && !hasChangeovers();
+        if (!isSettled(outcome)) {
+            anneal(starts, provable ? budget.share(0.3) : budget);
+        }
+        Outcome second = proof.apply(new Effort(provable ? budget : budget.share(SHARE_FOR_AN_UNLIKELY_PROOF)));
+        return isSettled(second) ? second : outcome;
+    }
+
+    private static boolean isSettled(Outcome outcome) {
+        return outcome != Outcome.UNFINISHED;
+    }
+
+    private boolean hasChangeovers() {
+        return !lots.line.changeovers().isEmpty();
+    }
+
+    private Outcome prove(Ladder ladder, Effort effort) {
+        return hasChangeovers() ? Outcome.UNFINISHED : ExactSearch.over(ladder, lots, best, effort);
+    }
+
+    /** The most promising starts. Each is offered as it stands, so that even an empty budget gives a fair wheel. */
+    private List<Start> starts(List<Ladder> ladders) {
+        List<Start> starts = ladders.stream()
+                .flatMap(ladder -> ladder.parts().stream())
+                .distinct()
+                .flatMap(ladder -> Start.on(ladder, lots, STARTS_PER_LADDER).stream())
+                .sorted(Comparator.comparingDouble(start -> start.promise))
+                .limit(MOST_STARTS)
+                .toList();
+        starts.forEach(this::offer);
+        return starts;
+    }
+
+    private void offer(Start start) {
+        best.offer(annealer(start).layout());
+    }
+
+    private void anneal(List<Start> starts, Budget budget) {
+        Tournament.run(starts, this::annealer, best, new Effort(budget));
+    }
+
+    private Annealer annealer(Start start) {
+        return hasChangeovers()
+                ? new ChangeoverAnnealer(lots, setups, start, rotation, random)
+                : new LadderAnnealer(lots, start, random);
+    }
+
+    /**
+     * The best wheel, with no claim that it is optimal.
+     *
+     * @throws PlanningException if no wheel within the limits was found
+     */
+    public Proposal proposal() {
+        Proposal proposal = Proposal.of(lots.line, pattern(false), false);
+        return best.openEndedNote().map(proposal::withNote).orElse(proposal);
+    }
+
+    /** The best wheel, and what the exact search could say about it. */
+    Proposal proposal(Outcome outcome) {
+        EvenPattern pattern = pattern(outcome == Outcome.PROVEN);
+        if (best.openEndedNote().isPresent()) {
+            return proposal();
+        }
+        if (outcome == Outcome.PROVEN || meetsTheBound()) {
+            return Proposal.of(lots.line, pattern, true);
+        }
+        return proposal().withNote(whyUnproven(outcome));
+    }
+
+    private boolean meetsTheBound() {
+        return best.cost() * (1 - BestWheel.TIE) + lots.line.safetyStockCostPerDay()
+                <= LowerBound.of(lots.line).costPerDay();
+    }
+
+    private String whyUnproven(Outcome outcome) {
+        if (outcome == Outcome.BEST_OF_USABLE_SIZE) {
+            return "This is the best wheel of a usable size. Wheels of more than " + lots.mostRuns
+                    + " runs per cycle, or with a product that runs less than once in " + ExactSearch.HIGHEST_MULTIPLIER
+                    + " periods, are left out, though one may cost slightly less.";
+        }
+        return hasChangeovers()
+                ? "With changeovers this is the best wheel found; it is not proven the best."
+                : "The search stopped before it had a proof, so this is the best wheel found in the time.";
+    }
+
+    private EvenPattern pattern(boolean exhaustive) {
+        return best.pattern()
+                .orElseThrow(() -> new PlanningException("No wheel of this strategy's equal lots "
+                        + (exhaustive ? "meets" : "was found that meets") + " the limits. "
+                        + Restrictions.describe(lots.line, lots.options)
+                        + " Relax one, or choose a strategy with unequal lots, such as time-varying."));
+    }
+}
