@@ -1,0 +1,169 @@
+package io.lotwheel.cli;
+
+import io.lotwheel.engine.model.Line;
+import io.lotwheel.kernel.Refusal;
+import io.lotwheel.kernel.WorkingTime;
+import io.lotwheel.sheets.ChangeoverSheet;
+import io.lotwheel.sheets.ProductSheet;
+import io.lotwheel.sheets.Question;
+import io.lotwheel.sheets.ReadOption;
+import io.lotwheel.sheets.ReadOptions;
+import io.lotwheel.sheets.Reading;
+import io.lotwheel.sheets.SheetFile;
+import io.lotwheel.sheets.SheetKind;
+import io.lotwheel.sheets.StockSheet;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options that settle how a command's files are read. Warnings and notes go to standard error. */
+public final class SheetOptions {
+    private static final Set<ReadOption> FOR_EVERY_FILE =
+            EnumSet.of(ReadOption.ENCODING, ReadOption.DELIMITER, ReadOption.DECIMAL, ReadOption.CLOCK);
+
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec command;
+
+    @Option(names = "--hours-per-day", paramLabel = "H", description = "Working hours a day (default: 8).")
+    double hoursPerDay = WorkingTime.DEFAULT.hoursPerDay();
+
+    @Option(names = "--days-per-week", paramLabel = "D", description = "Working days a week (default: 5).")
+    double daysPerWeek = WorkingTime.DEFAULT.daysPerWeek();
+
+    @Option(names = "--days-per-year", paramLabel = "D", description = "Working days a year (default: 240).")
+    double daysPerYear = WorkingTime.DEFAULT.daysPerYear();
+
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description =
+                    "The workbook's sheet. To aim this or a later option at another file than the products, start its value with stock: or changeovers:.")
+    List<String> sheet = new ArrayList<>();
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "A text file's encoding, such as windows-1250.")
+    List<String> encoding = new ArrayList<>();
+
+    @Option(names = "--delimiter", paramLabel = "NAME", description = "comma, semicolon, tab or pipe.")
+    List<String> delimiter = new ArrayList<>();
+
+    @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma.")
+    List<String> decimal = new ArrayList<>();
+
+    @Option(names = "--clock", paramLabel = "FORM", description = "Whether 1:30 is h:mm or m:ss.")
+    List<String> clock = new ArrayList<>();
+
+    @Option(names = "--header-row", paramLabel = "N", description = "The row with the headers, or 0 for none.")
+    List<String> headerRow = new ArrayList<>();
+
+    @Option(
+            names = "--column",
+            paramLabel = "HEADER=FIELD[:UNIT]",
+            description = "What a column gives, as in Sales=demand:per-week or Notes=ignore.")
+    List<String> column = new ArrayList<>();
+
+    @Option(
+            names = "--zero",
+            paramLabel = "FIELD",
+            description = "setup-time or setup-cost: zero where the file has no such column.")
+    List<String> zero = new ArrayList<>();
+
+    @Option(names = "--skip-rows", paramLabel = "ROWS", description = "Rows to leave out, as in 5,12-14.")
+    List<String> skipRows = new ArrayList<>();
+
+    @Option(
+            names = "--keep-rows",
+            paramLabel = "ROWS",
+            description = "Rows that are data, though they look like totals.")
+    List<String> keepRows = new ArrayList<>();
+
+    @Option(names = "--holding-rate", paramLabel = "RATE", description = "The yearly rate on unit costs, as in 20%%.")
+    List<String> holdingRate = new ArrayList<>();
+
+    @Option(
+            names = "--matrix",
+            paramLabel = "FIELD[:UNIT]",
+            description = "What a changeover matrix holds: setup-time:minutes, setup-cost and so on.")
+    List<String> matrix = new ArrayList<>();
+
+    @Option(
+            names = "--matrix-rows",
+            paramLabel = "SIDE",
+            description = "Whether a matrix's rows are the from or the to side.")
+    List<String> matrixRows = new ArrayList<>();
+
+    public WorkingTime workingTime() {
+        return new WorkingTime(hoursPerDay, daysPerWeek, daysPerYear);
+    }
+
+    public Line line(Path products, @Nullable Path changeovers) {
+        var line = new Line(read(
+                SheetKind.PRODUCTS, options -> ProductSheet.read(SheetFile.read(products), options, workingTime())));
+        if (changeovers == null) {
+            return line;
+        }
+        return new Line(
+                line.products(),
+                read(
+                        SheetKind.CHANGEOVERS,
+                        options -> ChangeoverSheet.read(SheetFile.read(changeovers), options, workingTime(), line)));
+    }
+
+    public StockSheet.Figures stock(Path count, Line line) {
+        return read(SheetKind.STOCK, options -> StockSheet.read(SheetFile.read(count), options, workingTime(), line));
+    }
+
+    private <T> T read(SheetKind kind, Function<ReadOptions, Reading<T>> reader) {
+        Reading<T> reading = reader.apply(options(kind));
+        T value = reading.value();
+        if (value == null) {
+            throw Refusal.badInput(reading.describeRefusal(choice -> spelled(choice, kind)));
+        }
+        PrintWriter err = command.commandLine().getErr();
+        reading.notes().forEach(note -> err.println(reading.filename() + ": " + note));
+        reading.warnings()
+                .forEach(warning -> err.println("Warning: " + reading.filename() + ": " + warning.describe()));
+        err.flush();
+        return value;
+    }
+
+    private ReadOptions options(SheetKind kind) {
+        ReadOptions options = ReadOptions.NONE;
+        for (ReadOption option : ReadOption.values()) {
+            List<String> values = command.findOption(option.flag()).getValue();
+            for (String value : values) {
+                Optional<SheetKind> aim = Arrays.stream(SheetKind.values())
+                        .filter(any -> value.startsWith(any.id() + ":"))
+                        .findFirst();
+                if (aim.isEmpty() ? FOR_EVERY_FILE.contains(option) || usualFile(option) == kind : aim.get() == kind) {
+                    options = options.with(
+                            option,
+                            aim.isEmpty() ? value : value.substring(kind.id().length() + 1));
+                }
+            }
+        }
+        return options;
+    }
+
+    private static SheetKind usualFile(ReadOption option) {
+        return option == ReadOption.MATRIX || option == ReadOption.MATRIX_ROWS
+                ? SheetKind.CHANGEOVERS
+                : SheetKind.PRODUCTS;
+    }
+
+    /** As it can be pasted into a shell. */
+    private static String spelled(Question.Choice choice, SheetKind kind) {
+        String value = (usualFile(choice.option()) == kind ? "" : kind.id() + ":") + choice.value();
+        return choice.option().flag() + " "
+                + (value.matches("[\\w:=,.%-]+") ? value : "'" + value.replace("'", "'\\''") + "'");
+    }
+}

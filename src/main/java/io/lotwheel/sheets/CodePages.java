@@ -1,0 +1,87 @@
+package io.lotwheel.sheets;
+
+import io.lotwheel.sheets.source.DecodedText;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A file that is not Unicode does not say which code page it is in. That matters only where the text that is read has
+ * letters beyond ASCII. Ordinary Western European words are read as such, with a warning; anything else is asked.
+ */
+final class CodePages {
+    private static final Pattern BEYOND_ASCII = Pattern.compile("[^\\p{ASCII}€£\\u00A0]");
+    private static final Pattern NOT_WESTERN =
+            Pattern.compile("[^\\p{ASCII}àáâãäåæçèéêëíîïñóôõöøùúûüßœÀÁÂÄÅÆÇÉÍÑÓÖØÚÜ€£°®™©½¼×µ–’“”\\u00A0]"
+                    + "|[\\p{L}&&\\P{ASCII}]{3}|Â\\P{ASCII}|\\p{L}[½¼®©µ×£]\\p{L}|^\\P{ASCII}{2}$");
+    private static final Map<String, String> PAGES = new LinkedHashMap<>();
+
+    static {
+        PAGES.put("windows-1252", "Western European");
+        PAGES.put("windows-1250", "Central European");
+        PAGES.put("windows-1251", "Cyrillic");
+        PAGES.put("windows-1253", "Greek");
+        PAGES.put("windows-1254", "Turkish");
+        PAGES.put("windows-1255", "Hebrew");
+        PAGES.put("windows-1256", "Arabic");
+        PAGES.put("windows-1257", "Baltic");
+        PAGES.put("windows-874", "Thai");
+        PAGES.put("windows-31j", "Japanese");
+        PAGES.put("GBK", "Simplified Chinese");
+        PAGES.put("Big5", "Traditional Chinese");
+        PAGES.put("windows-949", "Korean");
+        PAGES.put("IBM850", "DOS");
+        PAGES.put("MacRoman", "Mac");
+    }
+
+    private CodePages() {}
+
+    /** Looks at the headers and cells of the columns that matter. */
+    static void check(Grid grid, List<Column> columns, Request request) {
+        String text = grid.assumedText();
+        if (text == null) {
+            return;
+        }
+        List<String> doubtful = Stream.concat(Stream.of(grid.header()), grid.rows().stream())
+                .flatMap(row ->
+                        columns.stream().map(column -> row.cell(column.index()).text()))
+                .filter(cell ->
+                        BEYOND_ASCII.matcher(cell).find() && !request.names().contains(cell))
+                .toList();
+        Optional<String> strange = doubtful.stream()
+                .filter(cell -> NOT_WESTERN.matcher(cell).find())
+                .findFirst();
+        if (strange.isPresent()) {
+            request.findings()
+                    .ask(question(bytesOf(strange.get(), text, request.file().bytes())));
+        } else if (!doubtful.isEmpty()) {
+            request.findings()
+                    .warn("The file is not Unicode. It is read as Western European (windows-1252), which gives "
+                            + Wording.quoted(doubtful.get(0)) + ". If that is wrong, set the encoding.");
+        }
+    }
+
+    /** The assumed code page has one character for each byte, so the text shows where the bytes are. */
+    private static byte[] bytesOf(String cell, String text, byte[] bytes) {
+        int at = text.indexOf(cell);
+        return at < 0 ? cell.getBytes(DecodedText.WESTERN) : Arrays.copyOfRange(bytes, at, at + cell.length());
+    }
+
+    private static Question question(byte[] sample) {
+        List<Question.Choice> choices = new ArrayList<>();
+        PAGES.forEach((name, label) -> {
+            String read = Charset.isSupported(name) ? new String(sample, Charset.forName(name)) : "\uFFFD";
+            if (!read.contains("\uFFFD")) {
+                choices.add(new Question.Choice(ReadOption.ENCODING, name, label + ": " + Wording.quoted(read)));
+            }
+        });
+        return new Question(
+                "The file is not Unicode and does not name its encoding. Which of these reads right?", choices);
+    }
+}

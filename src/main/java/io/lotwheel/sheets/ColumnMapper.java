@@ -1,0 +1,284 @@
+package io.lotwheel.sheets;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Gives each column its field: by what the user says, else by what they said for an earlier file, else by its header. */
+final class ColumnMapper {
+    private static final int MOST_CHOICES = 40;
+    private static final List<String> PACKAGING = List.of("cases", "pallets", "boxes", "cartons");
+
+    private final Request request;
+    private final SheetKind kind;
+    private final Findings findings;
+    private final List<Column> columns;
+    private final Map<Integer, Header> headers = new HashMap<>();
+    private final Set<Field> contested = EnumSet.noneOf(Field.class);
+
+    private ColumnMapper(Grid grid, Request request) {
+        this.request = request;
+        kind = request.kind();
+        findings = request.findings();
+        columns = new ArrayList<>(grid.columns());
+        columns.forEach(
+                column -> Header.parse(column.header(), kind).ifPresent(header -> headers.put(column.index(), header)));
+    }
+
+    static List<Column> map(Grid grid, Request request) {
+        var mapper = new ColumnMapper(grid, request);
+        request.options().columns().forEach(mapper::applyStated);
+        mapper.applyRemembered();
+        request.kind().fields().forEach(mapper::applyHeaders);
+        mapper.dropUnneededCosts();
+        mapper.askForMissing();
+        mapper.checkMeasures();
+        mapper.free().forEach(mapper::reportIgnored);
+        return mapper.columns;
+    }
+
+    private void applyStated(String key, Mapping mapping) {
+        Optional<Column> named = columns.stream()
+                .filter(column -> Header.normalised(column.key()).equals(Header.normalised(key)))
+                .findFirst()
+                .or(() -> columns.stream()
+                        .filter(column -> column.letter().equalsIgnoreCase(key.replaceFirst("^#", "")))
+                        .findFirst());
+        if (named.isEmpty()) {
+            findings.error("The option column names " + Wording.quoted(key) + ", but the file's columns are "
+                    + Wording.listed(columns.stream()
+                            .map(column -> Wording.quoted(column.key()))
+                            .toList()) + ".");
+        } else if (mapping.field() != null && !kind.fields().contains(mapping.field())) {
+            findings.error("A table of " + kind.id() + " has no field "
+                    + mapping.field().id() + ".");
+        } else {
+            assign(named.get(), mapping, true);
+        }
+    }
+
+    /** A canonical header always means what it says, so that an exported file imports again unchanged. */
+    private void applyRemembered() {
+        for (Column column : free()) {
+            Header header = headers.get(column.index());
+            if (column.key().equals(column.header()) && (header == null || header.rank() >= 0)) {
+                request.options()
+                        .remembered()
+                        .of(column.header())
+                        .filter(mapping ->
+                                mapping.field() == null || !(mapped(mapping.field()) || hasCanonical(mapping.field())))
+                        .ifPresent(mapping -> remember(column, mapping));
+            }
+        }
+    }
+
+    private void remember(Column column, Mapping mapping) {
+        assign(column, mapping, true);
+        findings.note("As in the last import, " + column.title()
+                + (mapping.field() == null
+                        ? " is ignored."
+                        : " gives the " + mapping.field().label()
+                                + (mapping.unit() == null
+                                        ? ""
+                                        : ", " + mapping.unit().label()) + "."));
+    }
+
+    private boolean hasCanonical(Field field) {
+        return free().stream().anyMatch(column -> field.isCanonical(column.header()));
+    }
+
+    /** Two columns of figures for one field are a question. Of two names, such as SKU and description, the code wins. */
+    private void applyHeaders(Field field) {
+        List<Column> named = free().stream()
+                .filter(column -> header(column).map(Header::field).orElse(null) == field)
+                .toList();
+        List<Column> filled =
+                named.stream().filter(column -> !column.samples().isEmpty()).toList();
+        List<Column> rivals = filled.isEmpty() ? named.stream().limit(1).toList() : filled;
+        int best = rivals.stream().mapToInt(this::rank).min().orElse(0);
+        rivals = rivals.stream()
+                .filter(column -> field.isFigure() || rank(column) == best)
+                .toList();
+        if (mapped(field) || rivals.isEmpty()) {
+            return;
+        }
+        if (rivals.size() == 1) {
+            assign(rivals.get(0), new Mapping(field, null), false);
+        } else if (!standsIn(field)) {
+            contested.add(field);
+            findings.ask(new Question(
+                    "Several columns could give the " + field.label() + ". Which one does?", choices(rivals, field)));
+        }
+    }
+
+    private int rank(Column column) {
+        return header(column).map(Header::rank).orElse(0);
+    }
+
+    private boolean standsIn(Field field) {
+        return (field == Field.UNIT_COST || field == Field.HOLDING_RATE) && mapped(Field.HOLDING_COST);
+    }
+
+    /** The holding cost is given directly or by unit cost and rate. Directly wins, unless the user says otherwise. */
+    private void dropUnneededCosts() {
+        boolean byUnitCost = columns.stream().anyMatch(column -> column.field() == Field.UNIT_COST && column.stated())
+                && columns.stream().noneMatch(column -> column.field() == Field.HOLDING_COST && column.stated());
+        for (Column column : List.copyOf(columns)) {
+            Field field = column.field();
+            if (field != null && (byUnitCost ? field == Field.HOLDING_COST : standsIn(field))) {
+                assign(column, Mapping.IGNORE, false);
+            }
+        }
+    }
+
+    private void askForMissing() {
+        List<Field> present = Stream.concat(
+                        columns.stream().map(Column::field).filter(Objects::nonNull), contested.stream())
+                .toList();
+        for (Field field : kind.missingFrom(present)) {
+            if (request.options().zero(field)) {
+                findings.note("Every " + field.label() + " is zero.");
+            } else {
+                askFor(field);
+            }
+        }
+    }
+
+    private void askFor(Field field) {
+        List<Column> candidates = free().stream()
+                .filter(column -> !column.samples().isEmpty())
+                .filter(column -> !field.isFigure()
+                        || column.samples().stream()
+                                .anyMatch(sample -> sample.chars().anyMatch(Character::isDigit)))
+                .sorted(Comparator.comparing(
+                        column -> !Header.resembled(column.header(), kind).contains(field)))
+                .toList();
+        List<Question.Choice> choices = new ArrayList<>(choices(candidates, field));
+        if (field == Field.HOLDING_COST) {
+            candidates.stream()
+                    .limit(MOST_CHOICES)
+                    .forEach(column -> choices.add(column.as(
+                            new Mapping(Field.UNIT_COST, null),
+                            column.title() + " is the unit cost, to which a yearly rate applies")));
+        }
+        if (field == Field.SETUP_TIME || field == Field.SETUP_COST) {
+            choices.add(new Question.Choice(ReadOption.ZERO, field.id(), "none: it is zero for every product"));
+        }
+        String missing = "No column is recognised as the " + field.label() + " (" + field.canonicalHeader() + ").";
+        if (choices.isEmpty()) {
+            findings.error(missing + " Add one.");
+        } else {
+            findings.ask(new Question(missing + " Which one gives it?", choices));
+        }
+    }
+
+    private static List<Question.Choice> choices(List<Column> candidates, Field field) {
+        return candidates.stream()
+                .limit(MOST_CHOICES)
+                .map(column -> column.as(new Mapping(field, null), column.title()))
+                .toList();
+    }
+
+    /** Demand in tonnes beside a rate in kg would be wrong a thousandfold, and so would two currencies. */
+    private void checkMeasures() {
+        List<Column> byHeader = columns.stream()
+                .filter(column -> column.field() != null && !column.stated())
+                .toList();
+        requireOne(byHeader, UnitWords::measure);
+        requireOne(byHeader, UnitWords::currency);
+        List<Column> counting = byHeader.stream()
+                .filter(column -> said(column, UnitWords::measure).isPresent())
+                .toList();
+        if (kind == SheetKind.PRODUCTS && counting.stream().noneMatch(column -> column.field() == Field.DEMAND)) {
+            counting.forEach(column -> said(column, UnitWords::measure)
+                    .filter(PACKAGING::contains)
+                    .ifPresent(measure ->
+                            findings.warn(null, column, "It counts " + measure + ", so the demand must too.")));
+        }
+    }
+
+    private void requireOne(List<Column> candidates, Function<UnitWords, Optional<String>> aspect) {
+        List<Column> saying = candidates.stream()
+                .filter(column -> said(column, aspect).isPresent())
+                .toList();
+        for (Column column : saying) {
+            Column first = saying.get(0);
+            if (!said(column, aspect).equals(said(first, aspect))) {
+                findings.ask(Question.of(
+                        "The figures of " + column.title() + " are in "
+                                + said(column, aspect).orElseThrow() + ", but those of " + first.title() + " are in "
+                                + said(first, aspect).orElseThrow()
+                                + ". Convert one of them in the file, unless both mean the same.",
+                        column.as(column.mapping(), "they mean the same: read the figures as they stand")));
+            }
+        }
+    }
+
+    private Optional<String> said(Column column, Function<UnitWords, Optional<String>> aspect) {
+        return header(column).map(Header::unitWords).flatMap(aspect);
+    }
+
+    private void reportIgnored(Column column) {
+        if (column.samples().isEmpty()) {
+            return;
+        }
+        Optional<Field> named = header(column).map(Header::field);
+        List<Field> resembled = named.map(List::of).orElseGet(() -> Header.resembled(column.header(), kind));
+        if (resembled.stream()
+                .anyMatch(field -> contested.contains(field)
+                        || (!mapped(field)
+                                && !standsIn(field)
+                                && kind.required().contains(field)
+                                && !findings.clean()))) {
+            return;
+        }
+        Optional<Field> lost = resembled.stream()
+                .filter(field -> field != Field.PRODUCT && !standsIn(field) && (named.isPresent() || !mapped(field)))
+                .findFirst();
+        if (lost.isPresent()) {
+            findings.warn(
+                    null,
+                    column,
+                    "This column is ignored, though it looks like the "
+                            + lost.get().label() + ". Map it if it should count.");
+        } else if (column.header().isEmpty() && findings.clean()) {
+            findings.warn(null, column, "This column has values but no header, and is ignored.");
+        } else if (findings.clean()) {
+            findings.note("Ignored: " + column.title() + ".");
+        }
+    }
+
+    /** A mapping without a unit takes the header's, if the header names that same field. */
+    private void assign(Column column, Mapping mapping, boolean stated) {
+        Field field = mapping.field();
+        Unit unit = mapping.unit();
+        if (field != null && unit == null) {
+            Optional<Header> header = header(column).filter(own -> own.field() == field);
+            unit = header.isPresent() ? header.get().unit(request.time()) : field.plainUnit();
+            unit = stated && field.dimension() == Field.Dimension.SHARE ? null : unit;
+        }
+        columns.set(columns.indexOf(column), column.mapped(new Mapping(field, unit), stated));
+    }
+
+    private Optional<Header> header(Column column) {
+        return Optional.ofNullable(headers.get(column.index()));
+    }
+
+    private boolean mapped(Field field) {
+        return columns.stream().anyMatch(column -> column.field() == field);
+    }
+
+    private List<Column> free() {
+        return columns.stream()
+                .filter(column -> column.field() == null && !column.stated())
+                .toList();
+    }
+}

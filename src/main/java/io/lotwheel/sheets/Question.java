@@ -1,0 +1,18 @@
+package io.lotwheel.sheets;
+
+import java.util.List;
+
+/** Something that the file leaves open. Reading it again with one of the choices settles it. */
+public record Question(String text, List<Choice> choices) {
+
+    /** One answer: an option, the value to give it, and what that means. */
+    public record Choice(ReadOption option, String value, String label) {}
+
+    public Question {
+        choices = List.copyOf(choices);
+    }
+
+    static Question of(String text, Choice... choices) {
+        return new Question(text, List.of(choices));
+    }
+}

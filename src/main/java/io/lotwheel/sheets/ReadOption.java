@@ -1,0 +1,115 @@
+package io.lotwheel.sheets;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import io.lotwheel.kernel.Refusal;
+import io.lotwheel.sheets.source.Delimiter;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.function.Function;
+
+/** The options that settle how a file is read. Page, API and command line all set these same ones. */
+public enum ReadOption {
+    SHEET("sheet"),
+    ENCODING("encoding"),
+    DELIMITER("delimiter"),
+    DECIMAL("decimal"),
+    CLOCK("clock"),
+    HEADER_ROW("headerRow"),
+    COLUMN("column"),
+    ZERO("zero"),
+    SKIP_ROWS("skipRows"),
+    KEEP_ROWS("keepRows"),
+    HOLDING_RATE("holdingRate"),
+    MATRIX("matrix"),
+    MATRIX_ROWS("matrixRows");
+
+    private final String parameter;
+
+    ReadOption(String parameter) {
+        this.parameter = parameter;
+    }
+
+    /** Its name in the API. */
+    @JsonValue
+    public String parameter() {
+        return parameter;
+    }
+
+    /** Its name on the command line. */
+    public String flag() {
+        return "--" + Wording.id(this);
+    }
+
+    boolean repeats() {
+        return this == COLUMN || this == ZERO || this == SKIP_ROWS || this == KEEP_ROWS;
+    }
+
+    /** The value in its standard spelling. Refuses one that this option cannot take. */
+    String checked(String value) {
+        return switch (this) {
+            case SHEET -> value;
+            case ENCODING -> charset(value);
+            case DELIMITER ->
+                oneOf(parameter, value, List.of(Delimiter.values()), Delimiter::id)
+                        .id();
+            case DECIMAL ->
+                oneOf(parameter, value, List.of(DecimalMark.values()), DecimalMark::id)
+                        .id();
+            case CLOCK -> word(value, Cells.HOURS_AND_MINUTES, Cells.MINUTES_AND_SECONDS);
+            case HEADER_ROW -> matching(value, "\\d{1,7}", "a row number, or 0 for a table without headers");
+            case COLUMN -> column(value);
+            case ZERO -> word(value, Field.SETUP_TIME.id(), Field.SETUP_COST.id());
+            case SKIP_ROWS, KEEP_ROWS -> RowRanges.checked(value.replace(" ", ""));
+            case HOLDING_RATE ->
+                matching(
+                        value.replace(" ", "").replace(',', '.'),
+                        "\\d{1,3}(\\.\\d{1,9})?%|0?\\.\\d{1,9}|0",
+                        "a yearly rate such as 20% or 0.2");
+            case MATRIX ->
+                word(
+                        value,
+                        ChangeoverMatrix.contents().stream().map(Mapping::id).toArray(String[]::new));
+            case MATRIX_ROWS -> word(value, Field.FROM.id(), Field.TO.id());
+        };
+    }
+
+    private String column(String value) {
+        int equals = matching(value, "(?s).+=.+", "a header and a field, as in Sales=demand:per-week")
+                .lastIndexOf('=');
+        return value.substring(0, equals).strip() + "="
+                + Mapping.parse(value.substring(equals + 1)).id();
+    }
+
+    private static String charset(String name) {
+        try {
+            return Charset.forName(name).name();
+        } catch (IllegalArgumentException e) {
+            throw Refusal.badInput(
+                    "There is no encoding " + Wording.quoted(name) + ". Name one such as utf-8 or windows-1252.");
+        }
+    }
+
+    private String matching(String value, String pattern, String expected) {
+        if (!value.matches(pattern)) {
+            throw Refusal.badInput(
+                    "The option " + parameter + " takes " + expected + ", not " + Wording.quoted(value) + ".");
+        }
+        return value;
+    }
+
+    private String word(String value, String... words) {
+        return oneOf(parameter, value, List.of(words), word -> word);
+    }
+
+    static <T> T oneOf(String what, String value, List<T> choices, Function<T, String> id) {
+        return choices.stream()
+                .filter(choice -> id.apply(choice).equalsIgnoreCase(value))
+                .findFirst()
+                .orElseThrow(() -> Refusal.badInput(Wording.quoted(value) + " is no choice for the " + what + "."
+                        + (choices.isEmpty()
+                                ? ""
+                                : " Choose from " + choices.stream().map(id).collect(joining(", ")) + ".")));
+    }
+}

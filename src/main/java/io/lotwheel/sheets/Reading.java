@@ -1,0 +1,49 @@
+package io.lotwheel.sheets;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What came of reading a file.
+ *
+ * @param value null while there is an error or an open question: nothing is ever read in part
+ * @param warnings what was read, but deserves a look
+ * @param notes how the file was read: conversions, skipped rows, the decimal mark
+ */
+public record Reading<T>(
+        String filename,
+        @Nullable T value,
+        Layout layout,
+        List<Problem> errors,
+        List<Question> questions,
+        List<Problem> warnings,
+        List<String> notes) {
+
+    public T orRefuse() {
+        if (value == null) {
+            throw new SheetRefusal(this);
+        }
+        return value;
+    }
+
+    /** The same reading with something made from its value, and with more warnings. */
+    public <R> Reading<R> with(@Nullable R other, List<Problem> moreWarnings) {
+        List<Problem> all =
+                Stream.concat(warnings.stream(), moreWarnings.stream()).toList();
+        return new Reading<>(filename, other, layout, errors, questions, all, notes);
+    }
+
+    /** Every error and question as text, with each choice spelled as the caller's users would give it. */
+    public String describeRefusal(Function<Question.Choice, String> spelling) {
+        var text = new StringBuilder("Nothing was read from " + filename + ".");
+        errors.forEach(error -> text.append('\n').append(error.describe()));
+        for (Question question : questions) {
+            text.append('\n').append(question.text());
+            question.choices()
+                    .forEach(choice -> text.append("\n  " + spelling.apply(choice) + "  (" + choice.label() + ")"));
+        }
+        return text.toString();
+    }
+}

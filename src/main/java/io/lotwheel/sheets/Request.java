@@ -1,0 +1,59 @@
+package io.lotwheel.sheets;
+
+import io.lotwheel.kernel.Refusal;
+import io.lotwheel.kernel.WorkingTime;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * What one reading works with.
+ *
+ * @param names the products and families that rows may name; none when the products themselves are read
+ */
+record Request(
+        SheetKind kind, SheetFile file, ReadOptions options, WorkingTime time, Set<String> names, Findings findings) {
+
+    static Request of(SheetKind kind, SheetFile file, ReadOptions options, WorkingTime time, Set<String> names) {
+        return new Request(kind, file, options, time, names, new Findings());
+    }
+
+    /** Finds the table and has it read. Only a file beyond the limits is refused by an exception. */
+    <T> Reading<T> read(Function<Grid, Optional<T>> reader) {
+        try {
+            return findings.reading(
+                    file, new GridFinder(this).find().flatMap(reader).orElse(null));
+        } catch (Refusal refusal) {
+            if (refusal.kind() != Refusal.Kind.BAD_INPUT) {
+                throw refusal;
+            }
+            findings.error(String.valueOf(refusal.getMessage()));
+            return findings.<T>reading(file, null);
+        }
+    }
+
+    /** Says that a name is not the line's, and which name a spreadsheet or a typist may have turned into it. */
+    String unknownName(String name) {
+        String what = kind == SheetKind.CHANGEOVERS ? "product or family " : "product ";
+        return "The line has no " + what + Wording.quoted(name) + "."
+                + lookalike(name)
+                        .map(known -> " Is it " + Wording.quoted(known) + "? Codes must match exactly.")
+                        .orElse("");
+    }
+
+    Optional<String> lookalike(String name) {
+        String loose = withoutLeadingZeros(name);
+        return names.stream()
+                .filter(known -> withoutLeadingZeros(known).equalsIgnoreCase(loose))
+                .min(Comparator.naturalOrder());
+    }
+
+    private static String withoutLeadingZeros(String name) {
+        int start = 0;
+        while (start < name.length() && name.charAt(start) == '0') {
+            start++;
+        }
+        return name.substring(start);
+    }
+}

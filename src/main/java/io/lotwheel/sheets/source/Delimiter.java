@@ -1,0 +1,25 @@
+package io.lotwheel.sheets.source;
+
+import java.util.Locale;
+
+/** What separates the cells of a text file, with the likelier ones first where several fit equally well. */
+public enum Delimiter {
+    TAB('\t'),
+    SEMICOLON(';'),
+    COMMA(','),
+    PIPE('|');
+
+    private final char symbol;
+
+    Delimiter(char symbol) {
+        this.symbol = symbol;
+    }
+
+    char symbol() {
+        return symbol;
+    }
+
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
