@@ -9,6 +9,7 @@ import io.lotwheel.kernel.Refusal;
 import io.lotwheel.kernel.Role;
 import io.lotwheel.kernel.Texts;
 import io.lotwheel.kernel.WorkingTime;
+import io.lotwheel.signals.Signals;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.TypedQuery;
 import jakarta.transaction.Transactional;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class Catalog {
+    /** The topic of the signal that a line, its data or one of its plans has changed. Its payload is the line's id. */
+    public static final String CHANGED = "line";
+
     public static final int MAX_NAME = 200;
     public static final int MAX_CURRENCY = 10;
 
@@ -31,6 +35,7 @@ public class Catalog {
             """;
 
     private final AuditTrail trail;
+    private final Signals signals;
     private final Clock clock;
 
     private record Label(String name, @Nullable String currency) {
@@ -43,7 +48,8 @@ public class Catalog {
 
     private record NewLine(String name, @Nullable String currency, WorkingTime workingTime) {}
 
-    Catalog(AuditTrail trail, Clock clock) {
+    Catalog(AuditTrail trail, Signals signals, Clock clock) {
+        this.signals = signals;
         this.trail = trail;
         this.clock = clock;
     }
@@ -60,8 +66,7 @@ public class Catalog {
         Label label = Label.of(name, currency);
         claim(label.name(), 0);
         LineRow line = new LineRow();
-        line.name = label.name();
-        line.currency = label.currency();
+        line.label(label.name(), label.currency());
         line.persist();
         RevisionRow first =
                 RevisionRow.add(line.id, 0, MasterData.empty(workingTime), clock.instant(), actor.name(), null);
@@ -70,6 +75,7 @@ public class Catalog {
                 .about(line.id)
                 .changing(null, new NewLine(line.name, line.currency, workingTime))
                 .sealing(RevisionRow.SEAL, first.id));
+        signals.publish(CHANGED, Long.toString(line.id));
         return line(actor, line.id);
     }
 
@@ -82,8 +88,7 @@ public class Catalog {
         Label after = Label.of(name, currency);
         if (!after.equals(before)) {
             claim(after.name(), id);
-            line.name = after.name();
-            line.currency = after.currency();
+            line.label(after.name(), after.currency());
             String summary = before.name().equals(after.name())
                     ? "Changed the currency label of " + after.name()
                     : "Renamed the line " + before.name() + " to " + after.name();
@@ -91,6 +96,7 @@ public class Catalog {
                     .onLine(id)
                     .about(id)
                     .changing(before, after));
+            signals.publish(CHANGED, Long.toString(id));
         }
         return line(actor, id);
     }

@@ -1,7 +1,7 @@
 package io.lotwheel.catalog;
 
-import com.fasterxml.jackson.annotation.JsonValue;
 import io.lotwheel.engine.model.Figures;
+import io.lotwheel.kernel.Coded;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,15 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param fields those that differ; for an added or removed item, all that have a value
  */
 public record Change(Kind kind, Section section, String item, List<Field> fields) {
-    public enum Kind {
+    public enum Kind implements Coded {
         ADDED,
         CHANGED,
-        REMOVED;
-
-        @JsonValue
-        public String id() {
-            return name().toLowerCase(Locale.ROOT);
-        }
+        REMOVED
     }
 
     /** One value, which is a Double, a String, a Boolean, a calendar's list, or null where it is not set. */

@@ -1,14 +1,16 @@
 package io.lotwheel.catalog;
 
+import io.lotwheel.kernel.Detailed;
 import io.lotwheel.kernel.Refusal;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
  * An edit started from a revision that is no longer current. Nothing is saved and nothing is lost: saving
  * {@link #keepingMine} or {@link #keepingTheirs} on {@link #latest} keeps both people's work.
  */
-public final class EditConflict extends Refusal {
+public final class EditConflict extends Refusal implements Detailed {
     private final int latest;
     private final List<RevisionSummary> since;
     private final Diff theirs;
@@ -51,6 +53,19 @@ public final class EditConflict extends Refusal {
                         ? "Your changes do not overlap with theirs, so both can be kept."
                         : "Your changes overlap with theirs in: " + Diff.firstFew(clashes, title -> title)
                                 + ". Choose which to keep there; everything else can be kept from both.");
+    }
+
+    @Override
+    public Map<String, Object> members() {
+        return Map.of(
+                "latestRevision",
+                latest,
+                "revisionsSince",
+                since,
+                "theirChanges",
+                theirs.changes(),
+                "clashes",
+                clashes);
     }
 
     /** The number of the current revision. */

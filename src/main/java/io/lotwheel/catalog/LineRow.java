@@ -22,6 +22,11 @@ class LineRow extends PanacheEntityBase {
     @Nullable
     String currency;
 
+    void label(String newName, @Nullable String newCurrency) {
+        name = newName;
+        currency = newCurrency;
+    }
+
     /** Every change to a line, its revisions or its plans holds this lock, so such changes take turns. */
     static LineRow lock(long id) {
         return LineRow.<LineRow>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE)

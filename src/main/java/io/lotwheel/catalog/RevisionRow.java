@@ -5,7 +5,6 @@ import io.lotwheel.kernel.Hashes;
 import io.lotwheel.kernel.Json;
 import io.lotwheel.kernel.Refusal;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
-import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
@@ -35,22 +34,18 @@ class RevisionRow extends PanacheEntityBase {
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     long id;
 
-    @Column(name = "line_id")
     long lineId;
 
     int number;
     String content = "";
 
-    @Column(name = "content_hash")
     String contentHash = "";
 
     int products;
     double load;
 
-    @Column(name = "created_at")
     Instant createdAt = Instant.EPOCH;
 
-    @Column(name = "created_by")
     String createdBy = "";
 
     @Nullable

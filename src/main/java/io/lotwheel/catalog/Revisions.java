@@ -9,6 +9,7 @@ import io.lotwheel.kernel.Paging;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.kernel.Role;
 import io.lotwheel.kernel.Texts;
+import io.lotwheel.signals.Signals;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.TypedQuery;
 import jakarta.transaction.Transactional;
@@ -24,12 +25,14 @@ public class Revisions {
 
     private final Catalog catalog;
     private final AuditTrail trail;
+    private final Signals signals;
     private final Clock clock;
 
     /** The line's current revision after a save, and how it differs from the one before the save. */
     public record Saved(Revision revision, Diff diff) {}
 
-    Revisions(Catalog catalog, AuditTrail trail, Clock clock) {
+    Revisions(Catalog catalog, AuditTrail trail, Signals signals, Clock clock) {
+        this.signals = signals;
         this.catalog = catalog;
         this.trail = trail;
         this.clock = clock;
@@ -141,6 +144,7 @@ public class Revisions {
                 .because(reason)
                 .changing(diff.values(false), diff.values(true))
                 .sealing(RevisionRow.SEAL, row.id));
+        signals.publish(Catalog.CHANGED, Long.toString(row.lineId));
         return new Saved(row.toRevision(), diff);
     }
 

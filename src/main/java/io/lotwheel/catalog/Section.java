@@ -1,24 +1,13 @@
 package io.lotwheel.catalog;
 
-import com.fasterxml.jackson.annotation.JsonValue;
+import io.lotwheel.kernel.Coded;
 
 /** The parts of a line's master data. */
-public enum Section {
-    PRODUCT("product"),
-    CHANGEOVER("changeover"),
-    WORKING_TIME("working-time"),
-    CALENDAR("calendar");
-
-    private final String id;
-
-    Section(String id) {
-        this.id = id;
-    }
-
-    @JsonValue
-    public String id() {
-        return id;
-    }
+public enum Section implements Coded {
+    PRODUCT,
+    CHANGEOVER,
+    WORKING_TIME,
+    CALENDAR;
 
     /** An item of this section in words, as in "Product P1". */
     String title(String item) {

@@ -1,0 +1,12 @@
+package io.lotwheel.api.catalog;
+
+import io.lotwheel.catalog.Change;
+import io.lotwheel.catalog.Revisions;
+import java.util.List;
+
+/** The line's current revision after a save, and what the save changed. No changes mean that it made no revision. */
+public record SavedView(int revision, List<Change> changes) {
+    public static SavedView of(Revisions.Saved saved) {
+        return new SavedView(saved.revision().number(), saved.diff().changes());
+    }
+}

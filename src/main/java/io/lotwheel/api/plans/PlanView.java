@@ -1,0 +1,28 @@
+package io.lotwheel.api.plans;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.lotwheel.approval.Standing;
+import io.lotwheel.engine.Solution;
+import io.lotwheel.planning.Offer;
+import io.lotwheel.planning.PlanSummary;
+import io.lotwheel.planning.ScheduleDocument;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plan as the API shows it.
+ *
+ * @param schedule null for a recovery plan
+ * @param recovery null for a schedule
+ * @param alternatives other wheels by rising number of runs; saving one's sequence makes it a draft
+ */
+public record PlanView(
+        @JsonUnwrapped PlanSummary summary,
+        List<String> reasons,
+        @Nullable ScheduleDocument schedule,
+        @Nullable JsonNode recovery,
+        List<Solution.Alternative> alternatives,
+        List<Offer> offers,
+        @JsonIgnoreProperties("plan") Standing workflow) {}

@@ -1,0 +1,69 @@
+package io.lotwheel.api.plans;
+
+import io.lotwheel.access.CurrentActor;
+import io.lotwheel.approval.History;
+import io.lotwheel.approval.PlanComparison;
+import io.lotwheel.approval.Reviews;
+import io.lotwheel.approval.Standing;
+import io.lotwheel.catalog.Change;
+import io.lotwheel.planning.PlanSummary;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+@Path("/v1/plans")
+@Tag(name = "Approval")
+public class ReviewResource {
+    private final Reviews reviews;
+    private final History history;
+    private final CurrentActor current;
+
+    /** How one plan differs from another. */
+    public record ComparisonView(
+            String sentence,
+            @Nullable Double costChangePerDay,
+            PlanSummary before,
+            PlanSummary after,
+            List<PlanComparison.ProductPair> products,
+            List<Change> dataChanges,
+            List<String> ruleChanges) {
+        static ComparisonView of(PlanComparison comparison) {
+            return new ComparisonView(
+                    comparison.sentence(),
+                    comparison.costChangePerDay(),
+                    comparison.before().summary(),
+                    comparison.after().summary(),
+                    comparison.products(),
+                    comparison.data().changes(),
+                    comparison.ruleChanges());
+        }
+    }
+
+    public record ReviewView(Standing workflow, @Nullable ComparisonView againstActive) {}
+
+    ReviewResource(Reviews reviews, History history, CurrentActor current) {
+        this.reviews = reviews;
+        this.history = history;
+        this.current = current;
+    }
+
+    @GET
+    @Path("/{id}/review")
+    @Operation(summary = "What a plan changes against the active one, and whether the stock allows the switch")
+    public ReviewView review(@PathParam("id") long id) {
+        Reviews.Review review = reviews.of(current.get(), id);
+        return new ReviewView(
+                review.standing(), review.againstActive() == null ? null : ComparisonView.of(review.againstActive()));
+    }
+
+    @GET
+    @Path("/{id}/compare/{other}")
+    @Operation(summary = "How the other plan differs from this one")
+    public ComparisonView compare(@PathParam("id") long id, @PathParam("other") long other) {
+        return ComparisonView.of(history.compare(current.get(), id, other));
+    }
+}

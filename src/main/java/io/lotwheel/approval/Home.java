@@ -1,0 +1,68 @@
+package io.lotwheel.approval;
+
+import io.lotwheel.catalog.Catalog;
+import io.lotwheel.kernel.Actor;
+import io.lotwheel.planning.PlanFilter;
+import io.lotwheel.planning.PlanState;
+import io.lotwheel.planning.PlanSummary;
+import io.lotwheel.planning.Plans;
+import io.lotwheel.planning.SolveStatus;
+import io.lotwheel.planning.Solves;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Answers "what needs me today?" in a number of queries that grows with neither the lines nor their history. */
+@ApplicationScoped
+@Transactional
+public class Home {
+    private final Catalog catalog;
+    private final Plans plans;
+    private final Solves solves;
+    private final Inbox inbox;
+    private final PlanCases cases;
+
+    /**
+     * What is going on in the lines that a user may see.
+     *
+     * @param toApprove what this user can approve now, urgent recoveries first
+     * @param lines by name
+     * @param startingLater approved plans, by their start
+     * @param solves those that are queued or running
+     */
+    public record Today(
+            List<Standing> toApprove,
+            List<LineOverview> lines,
+            List<PlanSummary> startingLater,
+            List<SolveStatus> solves) {}
+
+    Home(Catalog catalog, Plans plans, Solves solves, Inbox inbox, PlanCases cases) {
+        this.catalog = catalog;
+        this.plans = plans;
+        this.solves = solves;
+        this.inbox = inbox;
+        this.cases = cases;
+    }
+
+    public Today today(Actor actor) {
+        return new Today(
+                inbox.toApprove(actor),
+                lines(actor),
+                plans.query(actor, PlanFilter.ALL.withState(PlanState.APPROVED)).list("p.startsAt"),
+                solves.unfinished(actor));
+    }
+
+    public List<LineOverview> lines(Actor actor) {
+        Map<Long, PlanSummary> active = plans.activeSummaries(actor);
+        List<PlanSummary> newest = plans.query(actor, PlanFilter.ALL)
+                .where("p.id in (select (select max(n.id) from PlanRow n where n.lineId = l.id) from LineRow l)")
+                .list("p.id");
+        Map<Long, Standing> latest = cases.standings(actor, newest).stream()
+                .collect(Collectors.toMap(standing -> standing.plan().lineId(), standing -> standing));
+        return catalog.allLines(actor).stream()
+                .map(line -> LineOverview.of(line, active.get(line.id()), latest.get(line.id())))
+                .toList();
+    }
+}

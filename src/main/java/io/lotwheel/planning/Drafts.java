@@ -1,0 +1,178 @@
+package io.lotwheel.planning;
+
+import io.lotwheel.audit.AuditEntry;
+import io.lotwheel.audit.AuditTrail;
+import io.lotwheel.catalog.Catalog;
+import io.lotwheel.catalog.Revision;
+import io.lotwheel.catalog.Revisions;
+import io.lotwheel.kernel.Actor;
+import io.lotwheel.kernel.Hashes;
+import io.lotwheel.kernel.Json;
+import io.lotwheel.kernel.Refusal;
+import io.lotwheel.kernel.Role;
+import io.lotwheel.rules.RuleSets;
+import io.lotwheel.signals.Signals;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Adds plans. Each method joins the caller's transaction, if there is one. */
+@ApplicationScoped
+@Transactional
+public class Drafts {
+    private final Catalog catalog;
+    private final Revisions revisions;
+    private final RuleSets rules;
+    private final AuditTrail trail;
+    private final Signals signals;
+    private final Clock clock;
+    private final String engineVersion;
+
+    Drafts(
+            Catalog catalog,
+            Revisions revisions,
+            RuleSets rules,
+            AuditTrail trail,
+            Signals signals,
+            Clock clock,
+            @ConfigProperty(name = "quarkus.application.version") String engineVersion) {
+        this.catalog = catalog;
+        this.revisions = revisions;
+        this.rules = rules;
+        this.trail = trail;
+        this.signals = signals;
+        this.clock = clock;
+        this.engineVersion = engineVersion;
+    }
+
+    /** Replays the solution on the revision that it names, and saves it. */
+    public PlanSummary save(Actor actor, ScheduleDraft draft) {
+        requireScheduler(actor, draft.lineId());
+        Long parent = draft.derivedFrom();
+        SolveOrder request = parent == null
+                ? SolveOrder.DEFAULT
+                : PlanContentRow.documentOf(ofSameLine(parent, draft.lineId())).request();
+        return add(
+                actor.name(),
+                draft,
+                new Provenance(rules.inForce().version(), request, actor.name(), null, null, null));
+    }
+
+    public PlanSummary saveRecovery(Actor actor, RecoveryDraft draft) {
+        requireScheduler(actor, draft.lineId());
+        PlanRow row = new PlanRow();
+        row.kind = PlanKind.RECOVERY;
+        row.ruleSet = draft.ruleSet();
+        row.seed = draft.seed();
+        row.headline = draft.headline();
+        row.urgent = draft.urgent();
+        row.stockCountId = draft.stockCountId();
+        row.rejoinsPlanId = draft.rejoinsPlanId() == null
+                ? null
+                : ofSameLine(draft.rejoinsPlanId(), draft.lineId()).id();
+        row.authors = new String[] {actor.name()};
+        Revision revision = revisions.stored(draft.lineId(), draft.revision());
+        place(row, revision, actor.name());
+        return store(
+                row,
+                new PlanDocument(
+                        PlanDocument.FORMAT,
+                        row.lineId,
+                        row.version,
+                        row.revision,
+                        revision.contentHash(),
+                        draft.reasons(),
+                        SolveOrder.DEFAULT,
+                        null,
+                        Json.mapper().valueToTree(draft.content())));
+    }
+
+    public static void requireScheduler(Actor actor, long lineId) {
+        actor.require("make a plan", Role.SCHEDULER);
+        actor.requireLine(lineId);
+    }
+
+    PlanSummary add(String by, ScheduleDraft draft, Provenance provenance) {
+        Revision revision = revisions.stored(draft.lineId(), draft.revision());
+        StoredWheel wheel = StoredWheel.of(revision.line(), draft.solution());
+        WheelFigures figures = WheelFigures.of(wheel.replay(revision.line()));
+        Set<String> authors = new TreeSet<>(List.of(by, provenance.requestedBy()));
+        if (draft.derivedFrom() != null) {
+            authors.addAll(ofSameLine(draft.derivedFrom(), draft.lineId()).authors());
+        }
+        PlanRow row = new PlanRow();
+        row.ruleSet = provenance.ruleSet();
+        row.seed = provenance.request().seedOrDefault();
+        row.strategy = draft.strategy();
+        row.overridden = provenance.overridden();
+        row.wheel = figures;
+        row.headline = figures.describe();
+        row.derivedFrom = draft.derivedFrom();
+        row.solveId = provenance.solveId();
+        row.offerId = provenance.offerId();
+        row.authors = authors.toArray(String[]::new);
+        place(row, revision, by);
+        return store(
+                row,
+                new PlanDocument(
+                        PlanDocument.FORMAT,
+                        row.lineId,
+                        row.version,
+                        row.revision,
+                        revision.contentHash(),
+                        draft.reasons(),
+                        provenance.request(),
+                        wheel,
+                        null));
+    }
+
+    private static PlanSummary ofSameLine(long planId, long lineId) {
+        PlanSummary plan = PlanRow.of(planId).recorded();
+        if (plan.lineId() != lineId || plan.kind() != PlanKind.SCHEDULE) {
+            throw Refusal.badInput("The plan with id " + planId + " is no schedule of this line.");
+        }
+        return plan;
+    }
+
+    /** Makes the row the line's next version. */
+    private void place(PlanRow row, Revision revision, String by) {
+        catalog.lock(revision.lineId());
+        row.lineId = revision.lineId();
+        row.revision = revision.number();
+        row.version = 1
+                + PlanRow.getEntityManager()
+                        .createQuery(
+                                "select coalesce(max(p.version), 0) from PlanRow p where p.lineId = :line",
+                                Integer.class)
+                        .setParameter("line", revision.lineId())
+                        .getSingleResult();
+        row.engineVersion = engineVersion;
+        row.createdBy = by;
+        row.createdAt = clock.instant();
+    }
+
+    private PlanSummary store(PlanRow row, PlanDocument document) {
+        String content = Json.write(document);
+        row.contentHash = Hashes.sha256(content);
+        row.persist();
+        PlanContentRow.add(row.id, content);
+        PlanSummary plan = row.reload().recorded();
+        String how = plan.strategy() == null ? "" : " by " + plan.strategy();
+        String override = plan.overridden() == null ? "" : ", overriding the rules' choice of " + plan.overridden();
+        trail.append(AuditEntry.of(
+                        plan.createdBy(),
+                        "plan.created",
+                        "Made " + plan.fullName() + how + override + ": " + plan.headline())
+                .onLine(plan.lineId())
+                .about(plan.id())
+                .because(String.join(" ", document.reasons()))
+                .changing(null, plan)
+                .sealing(PlanRow.SEAL, plan.id()));
+        signals.publish(Catalog.CHANGED, Long.toString(plan.lineId()));
+        return plan;
+    }
+}
