@@ -17,6 +17,8 @@ public final class Bench {
             // Cycles with unequal lots
 
             // Recovery
+            ,
+            new RecoverySection()
 
             // The service
             );

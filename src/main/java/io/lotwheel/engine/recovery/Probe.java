@@ -1,0 +1,56 @@
+package io.lotwheel.engine.recovery;
+
+import io.lotwheel.engine.search.Budget;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/** Asks of many similar problems whether the goal can be reached, trying first the orders that served the others. */
+final class Probe {
+    private static final int REMEMBERED = 24;
+
+    private final Finishes finishes;
+    private final long steps;
+    private final Budget budget;
+    private final Deque<Candidate> served = new ArrayDeque<>();
+    private long seed;
+
+    /** @param steps what one question may cost */
+    Probe(Finishes finishes, long steps, Budget budget) {
+        this.finishes = finishes;
+        this.steps = steps;
+        this.budget = budget;
+        seed = budget.seed();
+    }
+
+    void remember(Candidate candidate) {
+        served.addFirst(candidate);
+        if (served.size() > REMEMBERED) {
+            served.removeLast();
+        }
+    }
+
+    /** An order that reaches the goal. Null proves nothing. */
+    @Nullable
+    Candidate find(Problem problem) {
+        BeamSearch beam = new BeamSearch(problem, finishes, seed++);
+        for (Candidate known : served) {
+            if (beam.from(known.order, known.finish).best() != null) {
+                return beam.best();
+            }
+        }
+        if ((budget.exhausted() && !served.isEmpty())
+                || PrefixBound.soonest(problem, finishes) == Double.POSITIVE_INFINITY) {
+            return null;
+        }
+        Candidate found = beam.find(Integer.MAX_VALUE, Effort.steps(steps, budget));
+        if (found != null) {
+            remember(found);
+        }
+        return found;
+    }
+
+    boolean reaches(Problem problem) {
+        return find(problem) != null;
+    }
+}
