@@ -9,6 +9,7 @@ import io.lotwheel.engine.cyclic.Proposal;
 import io.lotwheel.engine.cyclic.SolveOptions;
 import io.lotwheel.engine.cyclic.Strategy;
 import io.lotwheel.engine.cyclic.rotation.Rotation;
+import io.lotwheel.engine.cyclic.timing.SequenceTiming;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.PlanningException;
 import io.lotwheel.engine.model.Product;
@@ -55,6 +56,15 @@ public final class Solver {
             requireHonoured(name, Feature.of(line, options));
         }
         LineCheck.requireWithinCaps(line.withDemandOnly(), options.maxCycleDays(), options.maxRuns());
+    }
+
+    /**
+     * The cheapest lots and idle time for a scheduler's own order of runs.
+     *
+     * @throws PlanningException if the line or this order cannot be run
+     */
+    public static Solution time(Line line, List<String> order) {
+        return judge(line, SequenceTiming.propose(line, order));
     }
 
     /** Replays a proposal and its alternatives. Products without demand get their safety stock as opening stock. */

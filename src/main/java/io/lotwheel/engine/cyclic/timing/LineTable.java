@@ -1,0 +1,101 @@
+package io.lotwheel.engine.cyclic.timing;
+
+import io.lotwheel.engine.bound.SetupTable;
+import io.lotwheel.engine.cyclic.SolveOptions;
+import io.lotwheel.engine.model.Line;
+import io.lotwheel.engine.model.Product;
+import io.lotwheel.engine.model.Setup;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** A line and the caps on its wheel, by product index, for hot loops. Every product has demand. */
+public final class LineTable {
+    private final Line line;
+    private final SolveOptions options;
+    private final SetupTable setups;
+    private final double[] load;
+    private final double[] holding;
+    private final double[] unevenness;
+    private final double[] shortestCover;
+    private final double[] longestCover;
+    private final double freeShare;
+    private final boolean limitsLots;
+
+    public LineTable(Line line, SolveOptions options) {
+        this.line = line;
+        this.options = options;
+        setups = new SetupTable(line);
+        load = column(line, Product::load);
+        holding = column(line, Product::holdingCoefficient);
+        unevenness = column(line, product -> product.withServiceLevel(1).holdingCoefficient());
+        shortestCover = column(line, Product::shortestCoverDays);
+        longestCover = column(line, Product::longestCoverDays);
+        freeShare = 1 - line.load();
+        limitsLots =
+                line.products().stream().anyMatch(product -> product.limits().restrictsLots());
+    }
+
+    private static double[] column(Line line, ToDoubleFunction<Product> figure) {
+        return line.products().stream().mapToDouble(figure).toArray();
+    }
+
+    public Line line() {
+        return line;
+    }
+
+    public SolveOptions options() {
+        return options;
+    }
+
+    public int size() {
+        return load.length;
+    }
+
+    public Setup setup(int before, int after) {
+        return setups.between(before, after);
+    }
+
+    /** The distinct allowed setups for this product. */
+    public List<Setup> setupsInto(int product) {
+        return setups.into(product);
+    }
+
+    public double load(int product) {
+        return load[product];
+    }
+
+    /** Equal lots every T days cost this times T a day to hold. */
+    public double holding(int product) {
+        return holding[product];
+    }
+
+    /**
+     * A lot that covers e days more or less than the product's average costs this times e² more. A service level does
+     * not lower it, since the backlog is as deep before every run.
+     */
+    public double unevenness(int product) {
+        return unevenness[product];
+    }
+
+    public double shortestCover(int product) {
+        return shortestCover[product];
+    }
+
+    public double longestCover(int product) {
+        return longestCover[product];
+    }
+
+    /** The share of the machine's time that is left for setups and idling. */
+    public double freeShare() {
+        return freeShare;
+    }
+
+    /** Whether any product has a limit on its lots or intervals. */
+    public boolean limitsLots() {
+        return limitsLots;
+    }
+
+    public boolean hasChangeovers() {
+        return !line.changeovers().isEmpty();
+    }
+}
