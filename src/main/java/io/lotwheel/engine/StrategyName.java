@@ -7,8 +7,11 @@ import static io.lotwheel.engine.Feature.PERIOD_STEP;
 
 import io.lotwheel.engine.cyclic.Strategy;
 import io.lotwheel.engine.cyclic.basicperiod.ExactStrategy;
+import io.lotwheel.engine.cyclic.enumeration.CycleEnumeration;
+import io.lotwheel.engine.cyclic.frequency.FrequencyRounding;
 import io.lotwheel.engine.cyclic.rotation.Rotation;
 import io.lotwheel.engine.cyclic.rounding.PowerOfTwoRounding;
+import io.lotwheel.engine.cyclic.timevarying.TimeVarying;
 import io.lotwheel.engine.cyclic.twogroup.TwoGroup;
 import io.lotwheel.engine.model.PlanningException;
 import java.util.Arrays;
@@ -88,7 +91,9 @@ public enum StrategyName {
             case POWER_OF_TWO -> ExactStrategy.POWER_OF_TWO;
             case POWER_OF_PRIMES -> ExactStrategy.POWER_OF_PRIMES;
             case BASIC_PERIOD -> ExactStrategy.BASIC_PERIOD;
-            case FREQUENCY_ROUNDING, CYCLE_ENUMERATION, TIME_VARYING -> new Rotation();
+            case FREQUENCY_ROUNDING -> new FrequencyRounding();
+            case CYCLE_ENUMERATION -> new CycleEnumeration();
+            case TIME_VARYING -> new TimeVarying();
         };
     }
 }

@@ -1,0 +1,116 @@
+package io.lotwheel.engine.cyclic.frequency;
+
+import io.lotwheel.engine.cyclic.timing.LineTable;
+import io.lotwheel.engine.model.Setup;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Moodie and Swanson's first two stages for one cycle length T. A product's ideal frequency is T·√(H/(a + λs)); it is
+ * rounded to the cheaper neighbour within its limits, at the least price of time λ for which the setups fit.
+ */
+final class Frequencies {
+    private static final int BISECTIONS = 18;
+    private static final double PRICE_RANGE = 1e5;
+    private static final double ROUNDING = 1e-9;
+
+    /** A product whose setup is free would run without end, so it stops at this multiple of the bound's frequency. */
+    private static final double MOST_ABOVE_IDEAL = 3;
+
+    private final Ideals ideals;
+    private final LineTable table;
+    private final double cycleDays;
+    private final int[] ladder;
+    private final int[] fewest;
+    private final int[] most;
+
+    /**
+     * Prepares the rounding.
+     *
+     * @param margin the share by which average lots stay inside their limits, to leave room for unequal ones
+     * @param rounds every frequency must divide this number, unless it is zero
+     */
+    Frequencies(Ideals ideals, double cycleDays, double margin, int rounds) {
+        this.ideals = ideals;
+        this.cycleDays = cycleDays;
+        table = ideals.table();
+        ladder = IntStream.rangeClosed(1, rounds)
+                .filter(runs -> rounds % runs == 0)
+                .toArray();
+        fewest = new int[table.size()];
+        most = new int[table.size()];
+        for (int product = 0; product < fewest.length; product++) {
+            double longest = table.longestCover(product);
+            double shortest = table.shortestCover(product);
+            double room = 1 + Math.min(margin, (longest / shortest - 1) / 3);
+            fewest[product] = (int) Math.max(1, Math.ceil(cycleDays * room / longest - ROUNDING));
+            most[product] = (int) Math.min(
+                    cycleDays / (room * shortest) + ROUNDING,
+                    1 + MOST_ABOVE_IDEAL * cycleDays / ideals.interval(product));
+        }
+    }
+
+    /** Each product's runs per cycle, given the days of each cycle that other setup work takes. */
+    int[] rounded(double reservedDays) {
+        double available = table.freeShare() * cycleDays - reservedDays;
+        if (setupDays(0) <= available) {
+            return at(0);
+        }
+        double usualPrice = Math.max(ideals.cost(), ROUNDING) / table.freeShare();
+        double low = usualPrice / PRICE_RANGE;
+        double high = usualPrice * PRICE_RANGE;
+        for (int i = 0; i < BISECTIONS; i++) {
+            double middle = Math.sqrt(low * high);
+            if (setupDays(middle) <= available) {
+                high = middle;
+            } else {
+                low = middle;
+            }
+        }
+        return at(high);
+    }
+
+    /** The frequencies of the shortest cycle with the same proportions. */
+    static int[] inLowestTerms(int[] frequencies) {
+        int common = Arrays.stream(frequencies)
+                .distinct()
+                .mapToObj(BigInteger::valueOf)
+                .reduce(BigInteger.ZERO, BigInteger::gcd)
+                .intValue();
+        return Arrays.stream(frequencies).map(runs -> runs / common).toArray();
+    }
+
+    private int[] at(double price) {
+        return IntStream.range(0, table.size())
+                .map(product -> runs(product, price))
+                .toArray();
+    }
+
+    private double setupDays(double price) {
+        double days = 0;
+        for (int product = 0; product < table.size(); product++) {
+            days += runs(product, price) * ideals.cheapestSetup(product).days();
+        }
+        return days;
+    }
+
+    /** Of two frequencies the lower is the cheaper while their product exceeds the square of the ideal one. */
+    private int runs(int product, double price) {
+        Setup setup = ideals.cheapestSetup(product);
+        double holding = table.holding(product);
+        double idealSquared =
+                holding == 0 ? 0 : cycleDays * cycleDays * holding / (setup.cost() + price * setup.days());
+        if (ladder.length == 0) {
+            double runs = Math.ceil(Math.sqrt(idealSquared + 0.25) - 0.5);
+            return (int) Math.max(fewest[product], Math.min(runs, most[product]));
+        }
+        int rung = 0;
+        while (rung + 1 < ladder.length
+                && (ladder[rung] < fewest[product]
+                        || (ladder[rung + 1] <= most[product] && ladder[rung] * ladder[rung + 1] < idealSquared))) {
+            rung++;
+        }
+        return ladder[rung];
+    }
+}

@@ -1,0 +1,99 @@
+package io.lotwheel.engine.cyclic.frequency;
+
+import io.lotwheel.engine.bound.LowerBound;
+import io.lotwheel.engine.cyclic.timing.LineTable;
+import io.lotwheel.engine.model.Setup;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** What the lower bound says about a good wheel: each product's interval, the price of time, and how long it may get. */
+public final class Ideals {
+    private static final int RUNS_PER_PRODUCT = 8;
+    private static final int RUNS_PER_PRODUCT_OF_LARGE_LINE = 4;
+    private static final int RUNS_ALWAYS_ALLOWED = 100;
+    private static final int RUNS_FOR_UNLIKE_PRODUCTS = 400;
+    private static final int MANY_RUNS = 6000;
+    private static final int RUNS_FOR_LIMITS = 100_000;
+
+    private final LineTable table;
+    private final double cost;
+    private final double priceOfTime;
+    private final double[] intervals;
+    private final Setup[] cheapestSetups;
+    private final int mostRuns;
+
+    public Ideals(LineTable table) {
+        this.table = table;
+        LowerBound bound = LowerBound.of(table.line());
+        cost = bound.costPerDay() - table.line().safetyStockCostPerDay();
+        priceOfTime = bound.capacityPrice();
+        intervals = new double[table.size()];
+        Arrays.setAll(
+                intervals,
+                product -> Math.min(
+                        bound.idealIntervalDays(product), table.options().maxCycleDays()));
+        cheapestSetups = new Setup[table.size()];
+        Arrays.setAll(
+                cheapestSetups,
+                product -> table.setupsInto(product).stream()
+                        .min(Comparator.comparingDouble(this::priced))
+                        .orElseThrow());
+        mostRuns = (int) Math.min(table.options().maxRuns(), Math.max(runsForCost(), runsForLimits()));
+    }
+
+    private double runsForCost() {
+        double size = table.size();
+        double usual = Math.min(RUNS_PER_PRODUCT * size, Math.max(RUNS_PER_PRODUCT_OF_LARGE_LINE * size, MANY_RUNS));
+        double longest = Arrays.stream(intervals).max().orElseThrow();
+        double ideal = Arrays.stream(intervals).map(days -> longest / days).sum();
+        return Math.max(Math.max(usual, RUNS_ALWAYS_ALLOWED), Math.min(2 * ideal, RUNS_FOR_UNLIKE_PRODUCTS));
+    }
+
+    private double runsForLimits() {
+        double cycle = shortestCycle();
+        double forced = IntStream.range(0, table.size())
+                .mapToDouble(product -> Math.max(1, cycle / table.longestCover(product)))
+                .sum();
+        return Math.min(RUNS_PER_PRODUCT_OF_LARGE_LINE * forced, RUNS_FOR_LIMITS);
+    }
+
+    /** No shorter cycle holds every smallest lot and every setup, even with the cheapest changeovers. */
+    double shortestCycle() {
+        double days = 0;
+        double free = table.freeShare();
+        double smallestLot = 0;
+        for (int product = 0; product < table.size(); product++) {
+            days += cheapestSetups[product].days();
+            smallestLot = Math.max(smallestLot, table.shortestCover(product));
+        }
+        return Math.max(smallestLot, days / free);
+    }
+
+    public LineTable table() {
+        return table;
+    }
+
+    /** The lower bound on the cost per day, without safety stock. */
+    public double cost() {
+        return cost;
+    }
+
+    /** The most runs that a search should try: enough to come close to the bound and to meet the limits. */
+    public int mostRuns() {
+        return mostRuns;
+    }
+
+    /** A setup's cost with its time valued at the price of capacity. Infinite if it is forbidden. */
+    public double priced(Setup setup) {
+        return setup.forbidden() ? Double.POSITIVE_INFINITY : setup.cost() + priceOfTime * setup.days();
+    }
+
+    double interval(int product) {
+        return intervals[product];
+    }
+
+    Setup cheapestSetup(int product) {
+        return cheapestSetups[product];
+    }
+}

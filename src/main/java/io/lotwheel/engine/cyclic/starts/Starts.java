@@ -1,0 +1,64 @@
+package io.lotwheel.engine.cyclic.starts;
+
+import io.lotwheel.engine.cyclic.Strategy;
+import io.lotwheel.engine.cyclic.basicperiod.ExactStrategy;
+import io.lotwheel.engine.cyclic.frequency.FrequencyRounding;
+import io.lotwheel.engine.cyclic.frequency.Ideals;
+import io.lotwheel.engine.cyclic.rounding.PowerOfTwoRounding;
+import io.lotwheel.engine.cyclic.timing.LineTable;
+import io.lotwheel.engine.cyclic.timing.Shortlist;
+import io.lotwheel.engine.cyclic.twogroup.TwoGroup;
+import io.lotwheel.engine.model.PlanningException;
+import io.lotwheel.engine.model.Schedule;
+import io.lotwheel.engine.search.Budget;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Runs the cheaper methods, so that a search can start from their plans. */
+public final class Starts {
+    private static final double SHARE_FOR_ROUNDING = 0.6;
+    private static final int MOST_PRODUCTS_FOR_BASIC_PERIOD = 3;
+
+    /** Power-of-primes can give cycles of thousands of periods, which nobody would follow. */
+    private static final int USABLE_RUNS = 2000;
+
+    private Starts() {}
+
+    /** A shortlist whose choice will never cost more than any of those plans. */
+    public static Shortlist of(Ideals ideals, Budget budget) {
+        Shortlist shortlist = FrequencyRounding.shortlist(ideals, budget.share(SHARE_FOR_ROUNDING));
+        shortlist.neverFallBehindChoice();
+        List<Strategy> strategies = equalLotStrategies(ideals.table());
+        for (int i = 0; i < strategies.size() && !budget.exhausted(); i++) {
+            Budget share = budget.share(1.0 / (strategies.size() - i)).withListener(progress -> {});
+            plan(strategies.get(i), ideals.table(), share)
+                    .filter(schedule -> schedule.runs().size() <= Math.max(USABLE_RUNS, ideals.mostRuns()))
+                    .ifPresent(shortlist::neverFallBehind);
+            shortlist.report("Trying equal lots", budget);
+        }
+        return shortlist;
+    }
+
+    /** The quickest come first, so that the others get what they leave. */
+    private static List<Strategy> equalLotStrategies(LineTable table) {
+        if (table.hasChangeovers()) {
+            return List.of(ExactStrategy.POWER_OF_TWO);
+        }
+        List<Strategy> strategies = new ArrayList<>(List.of(
+                new TwoGroup(), new PowerOfTwoRounding(), ExactStrategy.POWER_OF_TWO, ExactStrategy.POWER_OF_PRIMES));
+        if (table.size() <= MOST_PRODUCTS_FOR_BASIC_PERIOD) {
+            strategies.add(ExactStrategy.BASIC_PERIOD);
+        }
+        return strategies;
+    }
+
+    private static Optional<Schedule> plan(Strategy strategy, LineTable table, Budget budget) {
+        try {
+            return Optional.of(
+                    strategy.propose(table.line(), table.options(), budget).schedule());
+        } catch (PlanningException equalLotsDoNotFit) {
+            return Optional.empty();
+        }
+    }
+}

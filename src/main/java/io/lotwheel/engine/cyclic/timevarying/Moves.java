@@ -1,0 +1,175 @@
+package io.lotwheel.engine.cyclic.timevarying;
+
+import io.lotwheel.engine.cyclic.frequency.Ideals;
+import io.lotwheel.engine.cyclic.timing.LineTable;
+import io.lotwheel.engine.cyclic.timing.Wheel;
+import java.util.SplittableRandom;
+
+/** Random edits of a wheel of at least two runs. One may lose a product or bring in a forbidden changeover. */
+final class Moves {
+    /** With changeovers, most exchanges are plainly bad, so the best of up to this many is tried. */
+    private static final int MOST_DRAWS = 24;
+
+    private final Ideals ideals;
+    private final LineTable table;
+    private final SplittableRandom random;
+    private final Insertions insertions;
+
+    Moves(Ideals ideals, SplittableRandom random) {
+        this.ideals = ideals;
+        this.random = random;
+        table = ideals.table();
+        insertions = new Insertions(ideals, random);
+    }
+
+    void change(Wheel wheel) {
+        int run = random.nextInt(wheel.size());
+        int draw = random.nextInt(100);
+        if (draw < 60) {
+            reorder(wheel, run, draw);
+        } else if (draw < 85) {
+            changeFrequencies(wheel, run, draw - 60);
+        } else if (wheel.idleDays() > 0) {
+            moveIdleTime(wheel, run);
+        } else if (draw < 88) {
+            wheel.setIdleDays(run, random.nextDouble() * wheel.busyDays(run));
+        } else {
+            exchangeBlocks(wheel);
+        }
+    }
+
+    private void reorder(Wheel wheel, int run, int draw) {
+        if (draw < 22) {
+            shift(wheel, run);
+        } else if (draw < 35) {
+            wheel.swap(run, wheel.wrap(run + distance(wheel)));
+        } else if (draw < 54) {
+            exchangeBlocks(wheel);
+        } else if (draw < 57) {
+            reverse(wheel, run, 1 + distance(wheel));
+        } else {
+            exchangeProducts(wheel, wheel.product(run), wheel.product(wheel.wrap(run + distance(wheel))));
+        }
+    }
+
+    private void changeFrequencies(Wheel wheel, int run, int draw) {
+        if (draw < 10) {
+            insertions.spreadAgain(wheel, anyProduct());
+        } else if (draw < 14) {
+            insertions.addNear(wheel, run, anyProduct());
+        } else if (draw < 18) {
+            wheel.remove(run, random.nextBoolean());
+        } else if (draw < 22) {
+            wheel.setProduct(run, anyProduct());
+        } else if (draw < 24) {
+            dropBlock(wheel, run, distance(wheel));
+        } else {
+            copyBlock(wheel, run, distance(wheel));
+        }
+    }
+
+    private int anyProduct() {
+        return random.nextInt(table.size());
+    }
+
+    /** Mostly a few runs, and now and then as many as two rotations, but always less than the whole wheel. */
+    private int distance(Wheel wheel) {
+        return (int) Math.pow(Math.min(wheel.size(), 2 * table.size()), random.nextDouble());
+    }
+
+    private void shift(Wheel wheel, int run) {
+        int product = wheel.product(run);
+        double busy = wheel.busyDays(run);
+        int steps = random.nextBoolean() ? distance(wheel) : -distance(wheel);
+        boolean keepTimes = random.nextBoolean();
+        wheel.remove(run, keepTimes);
+        int before = wheel.wrap(run - 1 + steps);
+        wheel.insertAfter(before, product, busy, random.nextDouble() * wheel.idleDays(before));
+        if (keepTimes) {
+            wheel.fitIntoIdleTime(before + 1);
+        }
+    }
+
+    /** Two neighbouring blocks of runs change places, which alters only three changeovers. */
+    private void exchangeBlocks(Wheel wheel) {
+        int bestRun = 0;
+        int bestFirst = 0;
+        int bestSecond = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int draws = table.hasChangeovers() ? 1 + random.nextInt(MOST_DRAWS) : 1; draws > 0; draws--) {
+            int run = random.nextInt(wheel.size());
+            int first = distance(wheel);
+            int second = Math.min(distance(wheel), wheel.size() - first);
+            double extra = extraSetups(wheel, run, run + first, run + first + second);
+            if (extra < least) {
+                least = extra;
+                bestRun = run;
+                bestFirst = first;
+                bestSecond = second;
+            }
+        }
+        reverse(wheel, bestRun, bestFirst);
+        reverse(wheel, bestRun + bestFirst, bestSecond);
+        reverse(wheel, bestRun, bestFirst + bestSecond);
+    }
+
+    private double extraSetups(Wheel wheel, int first, int second, int end) {
+        return link(wheel, first - 1, second)
+                + link(wheel, end - 1, first)
+                + link(wheel, second - 1, end)
+                - link(wheel, first - 1, first)
+                - link(wheel, second - 1, second)
+                - link(wheel, end - 1, end);
+    }
+
+    private double link(Wheel wheel, int before, int after) {
+        return ideals.priced(table.setup(wheel.product(wheel.wrap(before)), wheel.product(wheel.wrap(after))));
+    }
+
+    private static void reverse(Wheel wheel, int run, int length) {
+        for (int i = 0; i < length / 2; i++) {
+            wheel.swap(wheel.wrap(run + i), wheel.wrap(run + length - 1 - i));
+        }
+    }
+
+    private static void exchangeProducts(Wheel wheel, int one, int other) {
+        for (int run = 0; run < wheel.size(); run++) {
+            if (wheel.product(run) == one || wheel.product(run) == other) {
+                wheel.setProduct(run, one + other - wheel.product(run));
+            }
+        }
+    }
+
+    private static void dropBlock(Wheel wheel, int run, int length) {
+        for (int i = Math.min(run + length, wheel.size()) - 1; i >= run; i--) {
+            wheel.setIdleDays(i, 0);
+            wheel.remove(i, false);
+        }
+    }
+
+    private void copyBlock(Wheel wheel, int run, int length) {
+        int end = Math.min(run + length, wheel.size());
+        int before = random.nextBoolean() ? end - 1 : random.nextInt(wheel.size());
+        int[] order = wheel.order();
+        for (int i = run; i < end; i++) {
+            wheel.insertAfter(before++, order[i], 0, 0);
+        }
+    }
+
+    /** Takes some or all of the idle time from the first gap at or after the run, and mostly gives it to one nearby. */
+    private void moveIdleTime(Wheel wheel, int run) {
+        int from = run;
+        while (wheel.idleDays(from) == 0) {
+            from = wheel.wrap(from + 1);
+        }
+        double days = wheel.idleDays(from) * Math.min(1, 1.5 * random.nextDouble());
+        int kind = random.nextInt(4);
+        int to = kind == 0 ? run : wheel.wrap(from + (random.nextBoolean() ? distance(wheel) : -distance(wheel)));
+        if (kind != 0) {
+            wheel.setIdleDays(from, wheel.idleDays(from) - days);
+        }
+        if (kind != 1) {
+            wheel.setIdleDays(to, wheel.idleDays(to) + days);
+        }
+    }
+}
