@@ -2,6 +2,7 @@ package io.lotwheel.approval;
 
 import io.lotwheel.catalog.Catalog;
 import io.lotwheel.kernel.Actor;
+import io.lotwheel.kernel.Paging;
 import io.lotwheel.planning.PlanFilter;
 import io.lotwheel.planning.PlanState;
 import io.lotwheel.planning.PlanSummary;
@@ -52,6 +53,15 @@ public class Home {
                 lines(actor),
                 plans.query(actor, PlanFilter.ALL.withState(PlanState.APPROVED)).list("p.startsAt"),
                 solves.unfinished(actor));
+    }
+
+    public LineOverview line(Actor actor, long lineId) {
+        List<PlanSummary> newest =
+                plans.list(actor, PlanFilter.ofLine(lineId), new Paging(0, 1)).items();
+        return LineOverview.of(
+                catalog.line(actor, lineId),
+                plans.activeSummary(actor, lineId).orElse(null),
+                cases.standings(actor, newest).stream().findFirst().orElse(null));
     }
 
     public List<LineOverview> lines(Actor actor) {

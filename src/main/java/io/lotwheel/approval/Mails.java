@@ -20,6 +20,7 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -67,7 +68,7 @@ class Mails {
         if (sender.isPresent() && NEWS.contains(step.kind)) {
             scheduler
                     .get()
-                    .scheduleIfNotExists(TASK.instance(Long.toString(step.id)).scheduledTo(clock.instant()));
+                    .scheduleIfNotExists(TASK.instance(Long.toString(step.id)).scheduledTo(Instant.now()));
         }
     }
 

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class Catalog {
-    /** The topic of the signal that a line, its data or one of its plans has changed. Its payload is the line's id. */
+    /** The topic of the signal that a line, its data, its plans or its solves have changed. Its payload is the line's id. */
     public static final String CHANGED = "line";
 
     public static final int MAX_NAME = 200;

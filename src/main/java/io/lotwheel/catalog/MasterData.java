@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 /** Everything that a revision holds. */
 public record MasterData(
         Line line, WorkingTime workingTime, @Nullable WorkCalendar calendar) {
-    public static final int MAX_PRODUCTS = 5000;
 
     public static MasterData empty(WorkingTime workingTime) {
         return new MasterData(new Line(List.of()), workingTime, null);

@@ -9,6 +9,7 @@ import io.lotwheel.kernel.Paging;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.kernel.Role;
 import io.lotwheel.kernel.Texts;
+import io.lotwheel.sheets.source.SheetLimits;
 import io.lotwheel.signals.Signals;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.TypedQuery;
@@ -151,10 +152,10 @@ public class Revisions {
     /** Refuses what {@link #save} would refuse in the data itself, so that a preview can say so too. */
     public static void check(MasterData data) {
         Line line = data.line();
-        if (line.size() > MasterData.MAX_PRODUCTS) {
+        if (line.size() > SheetLimits.PRODUCTS) {
             throw new Refusal(
                     Refusal.Kind.TOO_LARGE,
-                    "A line may have " + MasterData.MAX_PRODUCTS + " products, but this one has " + line.size() + ".");
+                    "A line may have " + SheetLimits.PRODUCTS + " products, but this one has " + line.size() + ".");
         }
         if (!Double.isFinite(line.load())) {
             throw Refusal.badInput(

@@ -43,7 +43,7 @@ class SolveLedger {
         if (row.status().finished()) {
             return Optional.empty();
         }
-        signals.publish(Solves.CHANGED, Long.toString(id));
+        row.announce(signals);
         if (row.attempts >= MAX_ATTEMPTS) {
             row.end(
                     State.FAILED,
@@ -63,16 +63,23 @@ class SolveLedger {
     /** Records progress, and says whether the search should go on. */
     boolean report(Attempt attempt, @Nullable Progress latest, double fraction) {
         Optional<SolveRow> row = owned(attempt);
-        row.ifPresent(solve -> solve.report(latest, fraction));
+        row.ifPresent(solve -> {
+            solve.report(latest, fraction);
+            signals.publish(Solves.CHANGED, Long.toString(solve.id));
+        });
         return row.isPresent() && !row.get().finishEarly;
     }
 
     void fail(Attempt attempt, String message) {
-        owned(attempt).ifPresent(row -> row.end(State.FAILED, message, clock.instant()));
+        owned(attempt).ifPresent(row -> {
+            row.end(State.FAILED, message, clock.instant());
+            row.announce(signals);
+        });
     }
 
     void finish(Attempt attempt, SolveResult result) {
         owned(attempt).ifPresent(row -> {
+            row.announce(signals);
             Revision revision = revision(attempt);
             result.offers().forEach(side -> OfferRow.add(row.id, attempt.rules().version(), revision.line(), side));
             Planned plan = result.plan();
@@ -96,7 +103,7 @@ class SolveLedger {
 
     private Optional<SolveRow> owned(Attempt attempt) {
         SolveRow row = SolveRow.of(attempt.solve().id(), LockModeType.PESSIMISTIC_WRITE);
-        signals.publish(Solves.CHANGED, Long.toString(row.id));
+
         return row.runsAs(attempt.number()) ? Optional.of(row) : Optional.empty();
     }
 }

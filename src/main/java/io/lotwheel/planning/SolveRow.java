@@ -1,10 +1,12 @@
 package io.lotwheel.planning;
 
+import io.lotwheel.catalog.Catalog;
 import io.lotwheel.catalog.Revision;
 import io.lotwheel.engine.search.Progress;
 import io.lotwheel.kernel.Json;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.planning.SolveStatus.State;
+import io.lotwheel.signals.Signals;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -113,6 +115,12 @@ class SolveRow extends PanacheEntityBase {
         message = why;
         stage = null;
         finishedAt = at;
+    }
+
+    /** A change of state matters to the solve's page and to those of its line. */
+    void announce(Signals signals) {
+        signals.publish(Solves.CHANGED, Long.toString(id));
+        signals.publish(Catalog.CHANGED, Long.toString(lineId));
     }
 
     SolveStatus status() {

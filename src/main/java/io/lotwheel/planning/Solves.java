@@ -19,6 +19,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
@@ -91,13 +92,13 @@ public class Solves {
         requireRoom();
         SolveRow row = SolveRow.queue(revision, kind, order, actor.name(), clock.instant());
         scheduler.scheduleIfNotExists(
-                SolveJob.TASK.instance(Long.toString(row.id)).scheduledTo(clock.instant()));
+                SolveJob.TASK.instance(Long.toString(row.id)).scheduledTo(Instant.now()));
         String what = kind == SolveStatus.Kind.PLAN ? "Asked for a plan for " : "Asked to compare the strategies on ";
         trail.append(AuditEntry.of(actor.name(), "solve.requested", what + lineName)
                 .onLine(lineId)
                 .about(row.id)
                 .changing(null, order));
-        signals.publish(CHANGED, Long.toString(row.id));
+        row.announce(signals);
         return row.status();
     }
 
@@ -148,7 +149,7 @@ public class Solves {
                                 + catalog.line(actor, row.lineId).name())
                 .onLine(row.lineId)
                 .about(id));
-        signals.publish(CHANGED, Long.toString(id));
+        row.announce(signals);
         return row.status();
     }
 

@@ -12,6 +12,7 @@ import io.lotwheel.engine.model.Run;
 import io.lotwheel.engine.model.Schedule;
 import io.lotwheel.engine.replay.InvalidScheduleException;
 import io.lotwheel.kernel.Actor;
+import io.lotwheel.kernel.Refusal;
 import io.lotwheel.kernel.Role;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 public class Wheels {
     /** Stands where other plans name their strategy. */
     public static final String GIVEN_ORDER = "given-order";
+
+    private static final int MAX_RUNS = 25_000;
 
     private final Revisions revisions;
     private final Plans plans;
@@ -41,7 +44,12 @@ public class Wheels {
     /** Saves nothing. */
     public Timed time(Actor actor, long lineId, List<String> sequence) {
         Revision revision = revisions.current(actor, lineId);
-        return new Timed(revision, timeOrder(revision.line(), sequence));
+        if (sequence.size() > MAX_RUNS) {
+            throw new Refusal(
+                    Refusal.Kind.TOO_LARGE,
+                    "An order may have " + MAX_RUNS + " runs, but this one has " + sequence.size() + ".");
+        }
+        return new Timed(revision, Solver.time(revision.line(), sequence));
     }
 
     /**
@@ -91,11 +99,6 @@ public class Wheels {
                 new ScheduleDraft(current.lineId(), current.number(), strategy, List.of(reason), solution, planId));
     }
 
-    private static Solution timeOrder(Line line, List<String> order) {
-        throw new PlanningException(
-                "An order of " + order.size() + " runs for " + line.size() + " products cannot be timed yet.");
-    }
-
     private static Optional<Solution> replayed(Line line, Solution old) {
         Schedule schedule = old.schedule();
         if (!schedule.runs().stream().allMatch(run -> line.has(run.product()))) {
@@ -117,7 +120,7 @@ public class Wheels {
                 .filter(made::has)
                 .toList();
         try {
-            return timeOrder(line, order);
+            return Solver.time(line, order);
         } catch (PlanningException e) {
             throw new PlanningException(old.summary().title() + " cannot run on the current product data. "
                     + e.getMessage() + " Solve again instead.");
