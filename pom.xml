@@ -290,16 +290,34 @@
         </configuration>
       </plugin>
       <plugin>
-        <groupId>com.vaadin</groupId>
-        <artifactId>vaadin-maven-plugin</artifactId>
-        <version>${vaadin.version}</version>
+        <!-- The pages use Vaadin's precompiled bundle as it is. Vaadin's own plugin would copy the same files, but needs Node. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
         <executions>
           <execution>
-            <phase>compile</phase>
+            <id>vaadin-bundle</id>
+            <phase>generate-resources</phase>
             <goals>
-              <goal>prepare-frontend</goal>
-              <goal>build-frontend</goal>
+              <goal>unpack</goal>
             </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.vaadin</groupId>
+                  <artifactId>vaadin-prod-bundle</artifactId>
+                  <version>${vaadin.version}</version>
+                  <overWrite>true</overWrite>
+                  <includes>vaadin-prod-bundle/config/stats.json,vaadin-prod-bundle/webapp/index.html,vaadin-prod-bundle/webapp/VAADIN/**</includes>
+                  <outputDirectory>${project.build.outputDirectory}/META-INF/VAADIN</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                      <pattern>^vaadin-prod-bundle/</pattern>
+                      <replacement>./</replacement>
+                    </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -330,6 +348,49 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <id>archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <appendAssemblyId>false</appendAssemblyId>
+              <tarLongFileMode>posix</tarLongFileMode>
+              <descriptors>
+                <descriptor>src/assembly/archive.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Tests named *IT run real processes from the unpacked archive. -->
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <systemPropertyVariables>
+            <lotwheel.archive>${project.build.directory}/${project.build.finalName}.tar.gz</lotwheel.archive>
+            <jqwik.database></jqwik.database>
+          </systemPropertyVariables>
+          <environmentVariables>
+            <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
+          </environmentVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <version>3.11.0</version>
@@ -349,6 +410,19 @@
   </build>
 
   <profiles>
+    <!-- bin/lotwheel builds in a folder of its own, apart from tests and from a service that is running. -->
+    <profile>
+      <id>apart</id>
+      <activation>
+        <property>
+          <name>lotwheel.build</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${lotwheel.build}</directory>
+      </build>
+    </profile>
+
     <!-- Error Prone on all code, NullAway on the source alone; a warning fails the build. -->
     <profile>
       <id>checks</id>

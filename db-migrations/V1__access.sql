@@ -10,6 +10,7 @@ create table user_account (
     roles              text[]      not null check (roles <@ array ['scheduler', 'manager', 'auditor', 'admin']),
     line_ids           bigint[], -- null: every line
     disabled           boolean     not null default false,
+    demo               boolean     not null default false,
     created_at         timestamptz not null,
     version            integer     not null default 0,
     check ((password_hash is null) <> (sso_subject is null))

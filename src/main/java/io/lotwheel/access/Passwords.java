@@ -63,10 +63,9 @@ public class Passwords {
                 .orElseThrow(() -> Refusal.forbidden("The password is wrong."));
     }
 
-    /** Sets and returns a temporary password, in the caller's transaction. */
-    String reset(String actor, UserAccount account) {
+    /** Sets a temporary password, in the caller's transaction. */
+    void reset(String actor, UserAccount account, String password) {
         requireLocal(account);
-        String password = Secrets.password();
         account.passwordHash = PasswordHashes.of(password);
         account.temporaryPassword = true;
         accounts.flush();
@@ -74,7 +73,6 @@ public class Passwords {
         throttle.forgive(account.name);
         trail.append(AuditEntry.of(actor, "user.password-reset", "Reset the password of " + account.name)
                 .about(account.id));
-        return password;
     }
 
     static void requireStrong(String name, String password) {

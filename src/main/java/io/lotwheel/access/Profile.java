@@ -36,6 +36,10 @@ public record Profile(
         return new Profile(displayName, null, Set.of(roles), null, false);
     }
 
+    public Profile withDisabled(boolean shutOut) {
+        return new Profile(displayName, email, roles, lineIds, shutOut);
+    }
+
     static boolean isEmail(String text) {
         return EMAIL.matcher(text).matches();
     }

@@ -5,7 +5,6 @@ import io.lotwheel.kernel.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** Makes sure, at the moment of an approval, that the person at the keyboard is the user. */
@@ -36,7 +35,8 @@ public class Signatures {
         User user = users.find(actor.name()).orElseThrow(() -> Refusal.notFound("user", actor.name()));
         if (user.singleSignOn()) {
             if (!current.sessionSecret()
-                    .map(secret -> sessions.spendConfirmation(secret, freshSince()))
+                    .map(secret ->
+                            sessions.spendConfirmation(secret, clock.instant().minus(FRESH)))
                     .orElse(false)) {
                 throw Refusal.forbidden("Sign in again with your company account, on the plan's page, to approve it.");
             }
@@ -46,17 +46,5 @@ public class Signatures {
             throw Refusal.forbidden("Give your password to sign this.");
         }
         return passwords.confirm(actor, password);
-    }
-
-    /** Whether this browser holds a fresh single sign-on that no signature has used yet. */
-    public boolean hasFreshSignIn() {
-        return current.sessionSecret()
-                .flatMap(sessions::live)
-                .filter(session -> session.confirmedAt != null && !session.confirmedAt.isBefore(freshSince()))
-                .isPresent();
-    }
-
-    private Instant freshSince() {
-        return clock.instant().minus(FRESH);
     }
 }

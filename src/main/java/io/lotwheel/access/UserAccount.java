@@ -37,6 +37,7 @@ class UserAccount {
     List<Long> lineIds;
 
     boolean disabled;
+    boolean demo;
     Instant createdAt;
 
     @Version

@@ -61,6 +61,13 @@ public class Users {
         return accounts.require(name).toUser();
     }
 
+    public User get(Actor actor, long id) {
+        actor.require("see the users", Role.ADMIN, Role.AUDITOR);
+        return accounts.findByIdOptional(id)
+                .orElseThrow(() -> Refusal.notFound("user", id))
+                .toUser();
+    }
+
     public Invitation create(Actor actor, String name, Profile profile) {
         actor.require(MANAGE, Role.ADMIN);
         requireRole(profile);
@@ -99,7 +106,8 @@ public class Users {
     public Invitation resetPassword(Actor actor, String name) {
         actor.require(MANAGE, Role.ADMIN);
         UserAccount account = accounts.require(name);
-        String password = passwords.reset(actor.name(), account);
+        String password = Secrets.password();
+        passwords.reset(actor.name(), account, password);
         return new Invitation(account.toUser(), password);
     }
 

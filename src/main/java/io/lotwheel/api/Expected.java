@@ -38,8 +38,9 @@ final class Expected {
         return java.lang.invoke.MethodType.methodType(type).wrap().returnType();
     }
 
-    /** An enum constant as the API spells it. */
+    /** An enum constant, or its name, as the API spells it. */
     static String id(Object constant) {
-        return ((Enum<?>) constant).name().toLowerCase(Locale.ROOT).replace('_', '-');
+        String name = constant instanceof Enum<?> named ? named.name() : constant.toString();
+        return name.toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

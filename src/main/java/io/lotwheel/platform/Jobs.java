@@ -31,7 +31,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
  */
 @Singleton
 class Jobs {
-    private static final String HEAVY = "solve";
+    static final String HEAVY = "solve";
     private static final int CHORE_THREADS = 2;
     private static final Duration HEARTBEAT = Duration.ofSeconds(3);
     private static final int MISSED_HEARTBEATS = 5;

@@ -12,7 +12,6 @@ import io.lotwheel.access.CurrentActor;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.ui.kit.Parts;
-import io.lotwheel.ui.kit.Urls;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
@@ -37,11 +36,7 @@ public abstract class AppPage extends Div implements BeforeEnterObserver, HasDyn
     public final void beforeEnter(BeforeEnterEvent event) {
         location = event.getLocation();
         parameters = event.getRouteParameters();
-        if (current.find().filter(user -> !user.temporaryPassword()).isEmpty()) {
-            event.forwardToUrl(Urls.login(location.getPathWithQueryParameters()));
-        } else {
-            refresh();
-        }
+        refresh();
     }
 
     /** Builds the page again from the database. If that fails, the page stays as it was. */

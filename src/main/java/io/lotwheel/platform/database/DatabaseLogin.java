@@ -23,7 +23,7 @@ public record DatabaseLogin(String url, String user, String password) {
         return Map.of(
                 "quarkus.datasource.jdbc.url", url,
                 "quarkus.datasource.username", user,
-                "quarkus.datasource.password", password);
+                "quarkus.datasource.password", password.replace("${", "\\${"));
     }
 
     /** The address without its parameters, which may hold a password. */

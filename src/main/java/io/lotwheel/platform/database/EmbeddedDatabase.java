@@ -51,6 +51,17 @@ public final class EmbeddedDatabase implements AutoCloseable {
         return Optional.empty();
     }
 
+    public static boolean existsIn(Path folder) {
+        return new Cluster(folder, folder).exists();
+    }
+
+    /** The login for the server that another process runs in this folder. */
+    static Optional<DatabaseLogin> running(Path folder) throws IOException {
+        Cluster cluster = new Cluster(folder.toRealPath(), folder);
+        Optional<Integer> port = cluster.runningPort();
+        return port.isPresent() ? Optional.of(cluster.login(port.get())) : Optional.empty();
+    }
+
     public DatabaseLogin login() {
         return login;
     }

@@ -37,7 +37,9 @@ public final class PrivateFiles {
     }
 
     public static <E extends Exception> void write(Path file, Content<E> content) throws IOException, E {
-        Path partial = Files.createTempFile(requireNonNull(file.toAbsolutePath().getParent()), ".lotwheel", ".part");
+        Path folder = requireNonNull(file.toAbsolutePath().getParent());
+        createFolder(folder);
+        Path partial = Files.createTempFile(folder, ".lotwheel", ".part");
         try {
             try (OutputStream out = new java.io.BufferedOutputStream(Files.newOutputStream(partial))) {
                 content.writeTo(out);
