@@ -19,7 +19,7 @@ final class Cells {
     private static final double LARGEST = 1e15;
     private static final double SMALLEST_POSITIVE = 1e-15;
     private static final int LONGEST_NAME = 500;
-    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF&&[^\\t\\r\\n]]");
     private static final Pattern SHORTENED_CODE = Pattern.compile("\\d([.,]\\d+)?E\\+\\d\\d");
 
     private final Request request;
@@ -59,6 +59,9 @@ final class Cells {
                     column,
                     Wording.quoted(cell.text()) + " looks like a long code that a spreadsheet has shortened.");
         }
+        if (cell.text().contains("\n") || cell.text().contains("\r")) {
+            findings.warn(row, column, Wording.quoted(cell.text()) + " holds a line break.");
+        }
         return Optional.of(cell.text());
     }
 
@@ -69,9 +72,7 @@ final class Cells {
         if (text.length() > LONGEST_NAME) {
             return "A name can have at most " + LONGEST_NAME + " characters, but this has " + text.length() + ".";
         }
-        return UNPRINTABLE.matcher(text).find()
-                ? Wording.quoted(text) + " holds a line break or another control character."
-                : null;
+        return UNPRINTABLE.matcher(text).find() ? Wording.quoted(text) + " holds a control character." : null;
     }
 
     /** The number in a cell, without its unit, or NaN. Reports nothing. */

@@ -181,6 +181,10 @@ final class ChangeoverMatrix {
                 .map(word -> word.equals("times") ? "time" : word)
                 .collect(joining(" "));
         return Header.parse(words, SheetKind.CHANGEOVERS)
+                .or(() -> words.isEmpty()
+                        ? Optional.empty()
+                        : Header.parse("cost " + words, SheetKind.CHANGEOVERS)
+                                .filter(header -> header.unitWords().currency().isPresent()))
                 .map(header -> new Mapping(header.field(), header.unit(request.time())))
                 .filter(mapping -> mapping.unit() != null);
     }

@@ -20,7 +20,7 @@ final class CodePages {
     private static final Pattern NOT_WESTERN =
             Pattern.compile("[^\\p{ASCII}àáâãäåæçèéêëíîïñóôõöøùúûüßœÀÁÂÄÅÆÇÉÍÑÓÖØÚÜ€£°®™©½¼×µ–’“”\\u00A0]"
                     + "|[\\p{L}&&\\P{ASCII}]{3}|Â\\P{ASCII}|\\p{L}[½¼®©µ×£]\\p{L}|^\\P{ASCII}{2}$");
-    private static final Map<String, String> PAGES = new LinkedHashMap<>();
+    static final Map<String, String> PAGES = new LinkedHashMap<>();
 
     static {
         PAGES.put("windows-1252", "Western European");
@@ -38,6 +38,7 @@ final class CodePages {
         PAGES.put("windows-949", "Korean");
         PAGES.put("IBM850", "DOS");
         PAGES.put("MacRoman", "Mac");
+        PAGES.keySet().removeIf(name -> !Charset.isSupported(name));
     }
 
     private CodePages() {}
@@ -76,7 +77,7 @@ final class CodePages {
     private static Question question(byte[] sample) {
         List<Question.Choice> choices = new ArrayList<>();
         PAGES.forEach((name, label) -> {
-            String read = Charset.isSupported(name) ? new String(sample, Charset.forName(name)) : "\uFFFD";
+            String read = new String(sample, Charset.forName(name));
             if (!read.contains("\uFFFD")) {
                 choices.add(new Question.Choice(ReadOption.ENCODING, name, label + ": " + Wording.quoted(read)));
             }

@@ -138,6 +138,9 @@ final class DataRows {
         if ((!labelled && !label.isEmpty()) || data.isEmpty()) {
             return false;
         }
+        if (!labelled) {
+            return isBareTotal(row, cells);
+        }
         boolean complete = !label.isEmpty()
                 && figures.stream().noneMatch(column -> row.cell(column.index()).blank());
         boolean plainlyTotal = ONLY_TOTAL.matcher(anyLabel).matches();
@@ -164,6 +167,19 @@ final class DataRows {
                             + " is read as a product, since its figures are not the sums of the rows above.");
         }
         return false;
+    }
+
+    /** A row without a label may as well be a product whose code is missing, so every figure in it must be a sum. */
+    private boolean isBareTotal(Row row, Cells cells) {
+        List<Column> filled = figures.stream()
+                .filter(column -> !row.cell(column.index()).blank())
+                .toList();
+        boolean total =
+                data.size() > 1 && !filled.isEmpty() && filled.stream().allMatch(column -> isSum(row, column, cells));
+        if (total) {
+            findings.warn(row, null, "The row has no name and adds up the rows above, so it is skipped as a total.");
+        }
+        return total;
     }
 
     /** Whether the cell adds up all the rows above it, or those since the last total. */

@@ -8,6 +8,7 @@ import io.lotwheel.sheets.source.Delimiter;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The options that settle how a file is read. Page, API and command line all set these same ones. */
 public enum ReadOption {
@@ -40,6 +41,23 @@ public enum ReadOption {
     /** Its name on the command line. */
     public String flag() {
         return "--" + Wording.id(this);
+    }
+
+    /** The values to offer where no question has been asked; none for an option whose values depend on the file. */
+    public List<Question.Choice> usualChoices() {
+        Stream<Question.Choice> choices = switch (this) {
+            case ENCODING ->
+                CodePages.PAGES.entrySet().stream()
+                        .map(page -> new Question.Choice(
+                                this, Charset.forName(page.getKey()).name(), page.getValue()));
+            case DELIMITER ->
+                Stream.of(Delimiter.values()).map(each -> new Question.Choice(this, each.id(), each.id()));
+            case DECIMAL ->
+                Stream.of(DecimalMark.values())
+                        .map(each -> new Question.Choice(this, each.id(), "decimal " + each.id()));
+            default -> Stream.empty();
+        };
+        return choices.toList();
     }
 
     boolean repeats() {

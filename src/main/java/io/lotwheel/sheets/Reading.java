@@ -28,6 +28,10 @@ public record Reading<T>(
         return value;
     }
 
+    public <R> Reading<R> map(Function<T, R> conversion) {
+        return with(value == null ? null : conversion.apply(value), List.of());
+    }
+
     /** The same reading with something made from its value, and with more warnings. */
     public <R> Reading<R> with(@Nullable R other, List<Problem> moreWarnings) {
         List<Problem> all =

@@ -42,18 +42,10 @@ record Request(
                         .orElse("");
     }
 
-    Optional<String> lookalike(String name) {
-        String loose = withoutLeadingZeros(name);
+    private Optional<String> lookalike(String name) {
+        String loose = Wording.loosely(name);
         return names.stream()
-                .filter(known -> withoutLeadingZeros(known).equalsIgnoreCase(loose))
+                .filter(known -> Wording.loosely(known).equals(loose))
                 .min(Comparator.naturalOrder());
-    }
-
-    private static String withoutLeadingZeros(String name) {
-        int start = 0;
-        while (start < name.length() && name.charAt(start) == '0') {
-            start++;
-        }
-        return name.substring(start);
     }
 }

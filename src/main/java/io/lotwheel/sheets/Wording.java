@@ -32,6 +32,15 @@ public final class Wording {
         return items.size() > MOST_LISTED ? first + " and " + (items.size() - MOST_LISTED) + " more" : first;
     }
 
+    /** A code without what spreadsheets and typists tend to change: leading zeros and letter case. */
+    public static String loosely(String code) {
+        int start = 0;
+        while (start < code.length() && code.charAt(start) == '0') {
+            start++;
+        }
+        return code.substring(start).toLowerCase(Locale.ROOT);
+    }
+
     static String rows(List<Row> rows) {
         return (rows.size() == 1 ? "row " : "rows ")
                 + listed(rows.stream().map(Row::number).toList());

@@ -112,6 +112,8 @@ final class XlsxOutput {
 
     /** In a workbook _x0041_ stands for "A", unless its first underscore is escaped in the same way. */
     private static String escaped(String text) {
-        return Wording.shortened(text, LONGEST_TEXT).replaceAll("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_");
+        return Wording.shortened(text, LONGEST_TEXT)
+                .replaceAll("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_")
+                .replace("\r", "_x000D_");
     }
 }

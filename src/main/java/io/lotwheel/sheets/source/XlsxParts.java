@@ -6,9 +6,12 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
@@ -19,13 +22,14 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
 
-/** A first pass over a workbook's archive, for what the workbook reader leaves out: the unpacked size and merged cells. */
+/** A first pass over a workbook's archive, for what the workbook reader leaves out: the unpacked size, merged cells, and whether a formula has no stored value or has empty text as its value. */
 final class XlsxParts {
     private static final Pattern ADDRESS = Pattern.compile("[A-Z]{1,3}\\d{1,7}");
     private static final int MOST_PARTS = 10_000;
 
     private final Map<String, String> fileBySheetId = new HashMap<>();
     private final Map<String, List<CellRangeAddress>> mergesByFile = new HashMap<>();
+    private final Map<String, Set<String>> uncalculatedByFile = new HashMap<>();
     private boolean styled;
 
     XlsxParts(byte[] bytes) throws IOException, XMLStreamException {
@@ -67,6 +71,9 @@ final class XlsxParts {
         XMLInputFactory factory = new InputFactoryImpl();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         XMLStreamReader xml = factory.createXMLStreamReader(part);
+        Set<String> uncalculated = uncalculatedByFile.computeIfAbsent(file, any -> new HashSet<>());
+        String address = "";
+        boolean text = false;
         while (xml.hasNext()) {
             if (xml.next() == XMLStreamReader.START_ELEMENT) {
                 switch (xml.getLocalName()) {
@@ -74,7 +81,23 @@ final class XlsxParts {
                         fileBySheetId.put(
                                 xml.getAttributeValue(null, "Id"), fileName(xml.getAttributeValue(null, "Target")));
                     case "mergeCell" -> addMerge(file, xml.getAttributeValue(null, "ref"));
-                    case "c" -> requireOnSheet(xml.getAttributeValue(null, "r"));
+                    case "c" -> {
+                        address = onSheet(xml.getAttributeValue(null, "r"));
+                        text = Set.of("str", "inlineStr").contains(String.valueOf(xml.getAttributeValue(null, "t")));
+                    }
+                    case "f" -> {
+                        if (!text) {
+                            uncalculated.add(address);
+                            SheetLimits.requireAtMost(
+                                    SheetLimits.CELLS, uncalculated.size(), "formulas without a value");
+                        }
+                    }
+                    case "v" -> {
+                        if (uncalculated.contains(address)
+                                && !xml.getElementText().isEmpty()) {
+                            uncalculated.remove(address);
+                        }
+                    }
                     default -> {}
                 }
             }
@@ -88,10 +111,11 @@ final class XlsxParts {
     }
 
     /** The workbook reader makes room for every column before a cell, however far out its address is. */
-    private static void requireOnSheet(@Nullable String address) throws IOException {
+    private static String onSheet(@Nullable String address) throws IOException {
         if (address != null && !ADDRESS.matcher(address).matches()) {
             throw new IOException("A cell lies outside the sheet");
         }
+        return Objects.toString(address, "");
     }
 
     private static String fileName(String path) {
@@ -100,6 +124,11 @@ final class XlsxParts {
 
     boolean styled() {
         return styled;
+    }
+
+    /** The addresses of the formulas that have no stored value. */
+    Set<String> uncalculated(String sheetId) {
+        return uncalculatedByFile.getOrDefault(fileBySheetId.getOrDefault(sheetId, ""), Set.of());
     }
 
     List<CellRangeAddress> merges(String sheetId) {

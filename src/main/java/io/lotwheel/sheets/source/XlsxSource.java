@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -108,7 +109,7 @@ public final class XlsxSource {
                 var row = stored.next();
                 number = Math.max(number + 1, row.getRowNum());
                 visit(row.getCellCount());
-                rows.add(new Row(number, cells(row), row.isHidden()));
+                rows.add(new Row(number, cells(row, parts.uncalculated(sheet.getId())), row.isHidden()));
             }
         } catch (IOException | RuntimeException e) {
             throw damaged(e);
@@ -121,10 +122,10 @@ public final class XlsxSource {
         SheetLimits.requireAtMost(MOST_CELLS_VISITED, cellsVisited, "formatted cells");
     }
 
-    private List<Cell> cells(org.dhatim.fastexcel.reader.Row row) {
+    private List<Cell> cells(org.dhatim.fastexcel.reader.Row row, Set<String> uncalculated) {
         List<Cell> cells = new ArrayList<>();
         for (var stored : row) {
-            Cell cell = stored == null ? Cell.BLANK : cell(stored);
+            Cell cell = stored == null ? Cell.BLANK : cell(stored, uncalculated);
             if (stored != null && !cell.blank()) {
                 put(cells, stored.getColumnIndex(), cell);
             }
@@ -132,7 +133,7 @@ public final class XlsxSource {
         return cells;
     }
 
-    private Cell cell(org.dhatim.fastexcel.reader.Cell stored) {
+    private Cell cell(org.dhatim.fastexcel.reader.Cell stored, Set<String> uncalculated) {
         Object value = stored.getValue();
         if (value instanceof BigDecimal number) {
             Integer id = stored.getDataFormatId();
@@ -144,7 +145,7 @@ public final class XlsxSource {
         if (stored.getType() == CellType.ERROR || (formula && text.matches("#[A-Z/0_]+[!?]|#N/A"))) {
             return new Cell(Cell.Type.ERROR, text.isEmpty() ? "#VALUE!" : text, 0);
         }
-        if (formula && stored.getRawValue() == null && stored.getFormula() != null) {
+        if (formula && uncalculated.contains(stored.getAddress().toString())) {
             return new Cell(Cell.Type.FORMULA_WITHOUT_VALUE, "=" + stored.getFormula(), 0);
         }
         return Cell.of(ESCAPED_CHARACTER

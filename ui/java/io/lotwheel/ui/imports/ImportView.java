@@ -1,0 +1,106 @@
+package io.lotwheel.ui.imports;
+
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.router.Route;
+import io.lotwheel.catalog.EditConflict;
+import io.lotwheel.imports.ImportOrder;
+import io.lotwheel.imports.Imports;
+import io.lotwheel.imports.Preview;
+import io.lotwheel.kernel.Actor;
+import io.lotwheel.kernel.Refusal;
+import io.lotwheel.kernel.Role;
+import io.lotwheel.sheets.SheetKind;
+import io.lotwheel.ui.kit.Card;
+import io.lotwheel.ui.kit.Parts;
+import io.lotwheel.ui.kit.ProblemBox;
+import io.lotwheel.ui.kit.Urls;
+import io.lotwheel.ui.shell.LinePage;
+import io.lotwheel.ui.shell.MainLayout;
+import io.lotwheel.ui.shell.OpenTo;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Replaces a line's products, or its changeovers, by those of a file. */
+@Route(value = "lines/:lineId/import", layout = MainLayout.class)
+@OpenTo(Role.SCHEDULER)
+public class ImportView extends LinePage {
+    private final Imports imports;
+    private final Div outcome = Parts.stack();
+    private final ProblemBox problem = new ProblemBox();
+    private final TextField reason = new TextField();
+    private final Checkbox keepMissing = new Checkbox("Keep the line's values for columns that the file lacks");
+    private @Nullable SheetInput<Preview> input;
+
+    public ImportView(Imports imports) {
+        this.imports = imports;
+        reason.setPlaceholder("Reason (optional)");
+        reason.setAriaLabel("Reason");
+        reason.setWidth("20rem");
+        keepMissing.addValueChangeListener(change -> readAgain());
+    }
+
+    private SheetKind table() {
+        return query("table")
+                .filter(SheetKind.CHANGEOVERS.id()::equals)
+                .map(SheetKind::of)
+                .orElse(SheetKind.PRODUCTS);
+    }
+
+    @Override
+    protected String tab() {
+        return Urls.line(lineId(), table().id());
+    }
+
+    @Override
+    protected void show(Actor actor) {
+        heading(
+                "Import " + table().id(),
+                table() == SheetKind.PRODUCTS
+                        ? "One row for each product: code, demand, production rate, setup time, setup cost and holding cost, in your own units. The file replaces the line's products."
+                        : "A list (from, to, setup time, setup cost) or a matrix, by product or family. Write \"forbidden\" for a pair that must not run. The file replaces the line's changeovers.");
+        outcome.removeAll();
+        problem.removeAll();
+        input = new SheetInput<>(
+                table(),
+                (file, options) -> imports.preview(
+                        actor(), lineId(), new ImportOrder(table(), file, options, keepMissing.getValue(), null)),
+                this::showPreview);
+        add(new Card("", input), problem, outcome);
+    }
+
+    private void readAgain() {
+        if (input != null) {
+            input.read();
+        }
+    }
+
+    private void showPreview(Optional<Preview> preview) {
+        outcome.removeAll();
+        problem.removeAll();
+        keepMissing.setVisible(
+                keepMissing.getValue() || preview.filter(Preview::losesValues).isPresent());
+        if (preview.isPresent()) {
+            outcome.add(new PreviewCard(
+                    preview.get(),
+                    Parts.primary("Import", () -> problem.attempt(() -> confirm(preview.get()))),
+                    reason,
+                    keepMissing));
+        } else {
+            outcome.add(keepMissing);
+        }
+    }
+
+    private void confirm(Preview preview) {
+        try {
+            imports.confirm(actor(), preview, reason.getValue());
+        } catch (EditConflict conflict) {
+            readAgain();
+            throw Refusal.conflict("Nothing was imported, because the line has changed since the preview: "
+                    + conflict.theirs().describe() + ". The preview now shows what the import would do to that.");
+        }
+        Parts.toast(PreviewCard.summary(preview));
+        Urls.go(tab());
+    }
+}
