@@ -4,6 +4,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Focusable;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.shared.Registration;
 import java.util.Arrays;
 
 /** A form in a dialog. It closes once its action has succeeded, and otherwise stays open and says why. */
@@ -15,6 +16,10 @@ public class FormDialog extends Dialog {
         setWidth("32rem");
         setCloseOnOutsideClick(false);
         add(Parts.stack(content), problem);
+        addAttachListener(attach -> {
+            Registration leaving = attach.getUI().addAfterNavigationListener(navigation -> close());
+            addDetachListener(detach -> leaving.remove());
+        });
         getFooter().add(Parts.button("Cancel", this::close));
         Arrays.stream(content)
                 .filter(Focusable.class::isInstance)

@@ -1,10 +1,14 @@
 package io.lotwheel.ui.kit;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
 import io.lotwheel.signals.Signals;
 import jakarta.inject.Singleton;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** Keeps a part of a page up to date with what happens on any node. */
 @Singleton
@@ -13,6 +17,22 @@ public class Live {
 
     Live(Signals signals) {
         this.signals = signals;
+    }
+
+    /** A part of a page that is drawn from what the reader gives, and drawn again whenever a signal changes that. */
+    public <T> Div part(Supplier<T> reader, Function<T, Component> view, String topic) {
+        T first = reader.get();
+        AtomicReference<T> shown = new AtomicReference<>(first);
+        Div part = new Div(view.apply(first));
+
+        on(part, topic, payload -> true, () -> {
+            T now = reader.get();
+            if (!now.equals(shown.getAndSet(now))) {
+                part.removeAll();
+                part.add(view.apply(now));
+            }
+        });
+        return part;
     }
 
     /**

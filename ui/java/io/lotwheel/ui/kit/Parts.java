@@ -12,10 +12,15 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.html.UnorderedList;
 import com.vaadin.flow.component.notification.Notification;
 import com.vaadin.flow.component.notification.NotificationVariant;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.List;
+import java.util.function.Function;
 
 /** Small pieces of a page. Every text given to them stays text. */
 public final class Parts {
+    private static final int ITEMS_AT_FIRST = 8;
+
     private Parts() {}
 
     public static Div box(String className, Component... content) {
@@ -123,6 +128,41 @@ public final class Parts {
         Button button = button(text, action);
         button.addThemeVariants(ButtonVariant.LUMO_TERTIARY, ButtonVariant.LUMO_SMALL);
         return button;
+    }
+
+    /** One entry of a list of things to do, with its button. */
+    public static Div item(Component words, Component action) {
+        return box("heading item", words, action);
+    }
+
+    /** The first few entries of a list, and a button for the rest. */
+    public static <T> Div items(List<T> all, Function<T, Component> item) {
+        Div list = stack();
+        all.stream().limit(ITEMS_AT_FIRST).map(item).forEach(list::add);
+        if (all.size() > ITEMS_AT_FIRST) {
+            list.add(new Button("Show all " + all.size(), click -> {
+                click.getSource().removeFromParent();
+                all.stream().skip(ITEMS_AT_FIRST).map(item).forEach(list::add);
+            }));
+        }
+        return list;
+    }
+
+    /** The component, hidden unless the condition holds. */
+    public static <C extends Component> C onlyIf(boolean condition, C component) {
+        component.setVisible(condition);
+        return component;
+    }
+
+    /** A field that reports changes while the user types. */
+    public static TextField search(String prompt, Runnable changed) {
+        TextField field = new TextField();
+        field.setPlaceholder(prompt);
+        field.setAriaLabel(prompt);
+        field.setClearButtonVisible(true);
+        field.setValueChangeMode(ValueChangeMode.LAZY);
+        field.addValueChangeListener(change -> changed.run());
+        return field;
     }
 
     /** Confirms for a few seconds that something was done. */

@@ -3,6 +3,7 @@ package io.lotwheel.ui.kit;
 import io.lotwheel.kernel.Refusal;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -25,9 +26,10 @@ public final class TypedNumbers {
         return negative && value != 0 ? -value : value;
     }
 
-    /** The text that {@link #parse} reads as this value, to twelve digits. */
+    /** The text that {@link #parse} reads as this value, to seven digits or three decimals, whichever is finer. */
     public static String write(double value, Locale locale) {
-        return new BigDecimal(value, new MathContext(12))
+        BigDecimal rounded = new BigDecimal(value, new MathContext(7));
+        return (rounded.scale() < 3 ? BigDecimal.valueOf(value).setScale(3, RoundingMode.HALF_UP) : rounded)
                 .stripTrailingZeros()
                 .toPlainString()
                 .replace('.', decimalMark(locale));

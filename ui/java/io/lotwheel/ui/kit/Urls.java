@@ -11,6 +11,9 @@ public final class Urls {
     public static final String LINES = "lines";
     public static final String INBOX = "inbox";
     public static final String AUDIT = "audit";
+    public static final String HISTORY = "history";
+    public static final String RULES = "rules";
+    public static final String USERS = "users";
     public static final String ACCOUNT = "account";
     public static final String LOGOUT = "logout";
 
@@ -76,6 +79,10 @@ public final class Urls {
 
     public static String comparison(long fromPlanId, long toPlanId) {
         return plan(fromPlanId) + "/compare/" + toPlanId;
+    }
+
+    public static String history(long lineId) {
+        return with(HISTORY, "line", lineId);
     }
 
     public static String audit(long lineId) {

@@ -24,9 +24,11 @@ public class NewLine {
 
     /** Invisible for a user who cannot create lines. */
     public Button button(Actor actor) {
-        Button button = Parts.primary("New line", this::ask);
-        button.setVisible((actor.has(Role.SCHEDULER) || actor.has(Role.ADMIN)) && actor.lineIds() == null);
-        return button;
+        return Parts.onlyIf(allowed(actor), Parts.primary("New line", this::ask));
+    }
+
+    static boolean allowed(Actor actor) {
+        return (actor.has(Role.SCHEDULER) || actor.has(Role.ADMIN)) && actor.lineIds() == null;
     }
 
     private void ask() {

@@ -1,6 +1,7 @@
 package io.lotwheel.ui.shell;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.H2;
 import io.lotwheel.catalog.Catalog;
@@ -20,6 +21,7 @@ public abstract class LinePage extends AppPage {
     Catalog catalog;
 
     private @Nullable LineSummary line;
+    private Div titleRow = Parts.row();
 
     /** The line as it was when the page was built. */
     protected final LineSummary line() {
@@ -53,6 +55,12 @@ public abstract class LinePage extends AppPage {
 
     @Override
     protected final void heading(String text, String note, Component... actions) {
-        addHeading(text + " · " + line().name(), new H2(text), note, actions);
+        titleRow = Parts.row(new H2(text));
+        addHeading(text + " · " + line().name(), titleRow, note, actions);
+    }
+
+    /** Adds badges beside the title that {@link #heading} has set. */
+    protected final void badges(Component... badges) {
+        titleRow.add(badges);
     }
 }

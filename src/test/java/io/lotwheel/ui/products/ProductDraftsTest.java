@@ -1,0 +1,61 @@
+package io.lotwheel.ui.products;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.lotwheel.catalog.MasterData;
+import io.lotwheel.engine.model.Changeover;
+import io.lotwheel.engine.model.Line;
+import io.lotwheel.engine.model.Product;
+import io.lotwheel.engine.model.Setup;
+import io.lotwheel.kernel.WorkingTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+
+class ProductDraftsTest {
+    private final Product a =
+            Product.of("A", 100.0 / 7, 1000, 1.0 / 3, 10, 1e-5 / 3).withFamily("Dark");
+    private final Product b = Product.of("B", 10, 1000, 0.1, 10, 0.01);
+    private final MasterData base = MasterData.empty(new WorkingTime(7.5, 5, 240))
+            .withLine(new Line(
+                    List.of(a, b),
+                    List.of(new Changeover("A", "B", Setup.FORBIDDEN), new Changeover("B", "Dark", Setup.NONE))));
+    private final ProductDrafts drafts = new ProductDrafts(base, Locale.GERMANY);
+    private final ProductDraft first = drafts.matching("").get(0);
+    private final ProductDraft second = drafts.matching("").get(1);
+
+    @Test
+    void cellsThatAreLeftAloneOrTypedAgainKeepTheirExactValues() {
+        Arrays.stream(ProductColumn.values()).forEach(column -> first.type(column, first.text(column)));
+        drafts.add();
+        assertThat(drafts.toData()).isEqualTo(base);
+    }
+
+    @Test
+    void hoursAndPercentagesAreConverted() {
+        second.type(ProductColumn.SETUP_TIME, "3,75");
+        second.type(ProductColumn.SERVICE_LEVEL, "95 %");
+        assertThat(drafts.toData().line().product("B"))
+                .isEqualTo(b.withSetup(new Setup(0.5, 10)).withServiceLevel(0.95));
+    }
+
+    @Test
+    void aRenamedProductKeepsItsChangeoversAndARemovedOneLosesThem() {
+        second.type(ProductColumn.CODE, "C");
+        assertThat(drafts.toData().line().changeovers())
+                .containsExactly(new Changeover("A", "C", Setup.FORBIDDEN), new Changeover("C", "Dark", Setup.NONE));
+        drafts.remove(first);
+        assertThat(drafts.toData().line().changeovers()).isEmpty();
+    }
+
+    @Test
+    void theProblemsOfAllRowsComeAtOnce() {
+        first.type(ProductColumn.RATE, "");
+        second.type(ProductColumn.SERVICE_LEVEL, "0,95");
+        assertThatThrownBy(drafts::toData)
+                .hasMessageContainingAll(
+                        "Product A, production rate: Enter a number.", "Product B, service level: Write a percentage");
+    }
+}

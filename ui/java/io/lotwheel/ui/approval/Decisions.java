@@ -1,0 +1,117 @@
+package io.lotwheel.ui.approval;
+
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.datetimepicker.DateTimePicker;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.textfield.TextArea;
+import io.lotwheel.access.CurrentActor;
+import io.lotwheel.approval.Standing;
+import io.lotwheel.approval.Workflow;
+import io.lotwheel.kernel.Refusal;
+import io.lotwheel.kernel.Texts;
+import io.lotwheel.planning.PlanKind;
+import io.lotwheel.planning.PlanSummary;
+import io.lotwheel.ui.account.SignatureField;
+import io.lotwheel.ui.kit.FormDialog;
+import io.lotwheel.ui.kit.Formats;
+import io.lotwheel.ui.kit.Parts;
+import io.lotwheel.ui.wheels.PlanWords;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+/** The dialogs in which someone moves a plan on. */
+@Singleton
+class Decisions {
+    private static final Duration START_STEP = Duration.ofMinutes(30);
+
+    private final Workflow workflow;
+    private final CurrentActor current;
+
+    Decisions(Workflow workflow, CurrentActor current) {
+        this.workflow = workflow;
+        this.current = current;
+    }
+
+    void submit(PlanSummary plan, Runnable done) {
+        TextArea comment = remark("Note for the manager (optional)");
+        new FormDialog(
+                        "Submit " + plan.fullName(),
+                        Parts.text(PlanWords.capitalised(PlanWords.headline(plan))),
+                        comment)
+                .open("Submit", () -> {
+                    workflow.submit(current.get(), plan.id(), comment.getValue());
+                    done.run();
+                });
+    }
+
+    void reject(PlanSummary plan, Runnable done) {
+        TextArea reason = remark("Reason");
+        reason.setHelperText("The scheduler sees it, and it stays on record.");
+        new FormDialog("Reject " + plan.fullName(), reason).open("Reject", () -> {
+            workflow.reject(current.get(), plan.id(), reason.getValue());
+            done.run();
+        });
+    }
+
+    void withdraw(PlanSummary plan, Runnable done) {
+        TextArea comment = remark("Why (optional)");
+        new FormDialog(
+                        "Withdraw " + plan.fullName(),
+                        Parts.text("It will not take effect, and stays on record."),
+                        comment)
+                .open("Withdraw", () -> {
+                    workflow.withdraw(current.get(), plan.id(), comment.getValue());
+                    done.run();
+                });
+    }
+
+    void approve(Standing standing, Runnable done) {
+        PlanSummary plan = standing.plan();
+        TextArea comment = remark("Comment (optional)");
+        SignatureField signature = new SignatureField(current.user());
+        DateTimePicker start = Parts.onlyIf(false, new DateTimePicker("Start"));
+        start.setStep(START_STEP);
+        start.setHelperText("In your time zone, " + Formats.zone() + ".");
+        Checkbox later = Parts.onlyIf(
+                plan.kind() == PlanKind.SCHEDULE,
+                new Checkbox("Start later", change -> start.setVisible(change.getValue())));
+        Paragraph meaning = Parts.text("By signing, you confirm that you have reviewed this plan ("
+                + PlanWords.headline(plan) + ") and approve it for production. " + effect(standing));
+        new FormDialog("Approve " + plan.fullName(), meaning, comment, later, start, signature)
+                .open("Sign and approve", () -> {
+                    Instant startsAt = later.getValue()
+                            ? start.getOptionalValue()
+                                    .orElseThrow(
+                                            () -> Refusal.badInput("Give both the date and the time of the start."))
+                                    .atZone(Formats.zone())
+                                    .toInstant()
+                            : null;
+                    workflow.approve(current.get(), plan.id(), comment.getValue(), signature.password(), startsAt);
+                    done.run();
+                });
+    }
+
+    private static String effect(Standing standing) {
+        if (standing.approvals().size() + 1 < standing.approvalsNeeded()) {
+            return "Another manager must then approve it too.";
+        }
+        return standing.approvals().stream()
+                .flatMap(approval -> Stream.ofNullable(approval.agreedStart()))
+                .max(Comparator.naturalOrder())
+                .map(start -> "It starts no sooner than " + Formats.dateTime(start) + ".")
+                .orElse(
+                        standing.plan().kind() == PlanKind.SCHEDULE
+                                ? "It takes effect at once, unless you start it later."
+                                : "It takes effect at once.");
+    }
+
+    static TextArea remark(String label) {
+        TextArea remark = new TextArea(label);
+        remark.setMaxLength(Texts.MAX_REMARK);
+        remark.setMinRows(2);
+        return remark;
+    }
+}

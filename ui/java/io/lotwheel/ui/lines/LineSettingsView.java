@@ -1,0 +1,70 @@
+package io.lotwheel.ui.lines;
+
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.router.Route;
+import io.lotwheel.catalog.Catalog;
+import io.lotwheel.catalog.Revision;
+import io.lotwheel.catalog.Revisions;
+import io.lotwheel.kernel.Actor;
+import io.lotwheel.kernel.Role;
+import io.lotwheel.ui.kit.Card;
+import io.lotwheel.ui.kit.Parts;
+import io.lotwheel.ui.kit.ProblemBox;
+import io.lotwheel.ui.revisions.RevisionSaver;
+import io.lotwheel.ui.shell.LinePage;
+import io.lotwheel.ui.shell.LineTab;
+import io.lotwheel.ui.shell.MainLayout;
+import io.lotwheel.ui.shell.OpenTo;
+import java.util.Objects;
+
+/** A line's name, currency and working time. */
+@Route(value = "lines/:lineId/settings", layout = MainLayout.class)
+@LineTab(title = "Settings", order = 100)
+@OpenTo({Role.SCHEDULER, Role.ADMIN})
+public class LineSettingsView extends LinePage {
+    private final Revisions revisions;
+    private final RevisionSaver saver;
+    private final Catalog lines;
+
+    LineSettingsView(Revisions revisions, RevisionSaver saver, Catalog lines) {
+        this.revisions = revisions;
+        this.saver = saver;
+        this.lines = lines;
+    }
+
+    @Override
+    protected void show(Actor actor) {
+        Revision base = revisions.current(actor, lineId());
+        LineForm form = new LineForm(base.data().workingTime());
+        form.name.setValue(line().name());
+        form.currency.setValue(Objects.requireNonNullElse(line().currency(), ""));
+        heading("Settings", "");
+        add(Parts.columns(naming(form), Parts.onlyIf(actor.has(Role.SCHEDULER), workingTime(form, base))));
+    }
+
+    private Card naming(LineForm form) {
+        ProblemBox problem = new ProblemBox();
+        Button save = Parts.button(
+                "Save name and currency",
+                () -> problem.attempt(() -> {
+                    lines.rename(actor(), lineId(), form.name.getValue(), form.currency.getValue());
+                    Parts.toast("Saved.");
+                    refresh();
+                }));
+        return new Card("Name", Parts.fields(form.name, form.currency), problem, save)
+                .note("Neither changes a plan. Amounts are never converted.");
+    }
+
+    private Card workingTime(LineForm form, Revision base) {
+        ProblemBox problem = new ProblemBox();
+        Button save = Parts.button(
+                "Save working time",
+                () -> problem.attempt(
+                        () -> saver.review(base, base.data().withWorkingTime(form.workingTime()), this::refresh)));
+        Span caution = Parts.muted(
+                "Products are stored by the working day and stay as they are. After changing the hours, import them again if their rates or setups were given by the hour.");
+        return new Card("Working time", form.workingTimeFields(), caution, problem, save)
+                .note("Converts figures given by the hour, week or year into working days.");
+    }
+}

@@ -1,0 +1,139 @@
+package io.lotwheel.ui.plans;
+
+import com.vaadin.flow.component.details.Details;
+import com.vaadin.flow.component.textfield.TextArea;
+import com.vaadin.flow.router.Route;
+import io.lotwheel.approval.PlanComparison;
+import io.lotwheel.approval.Reviews;
+import io.lotwheel.approval.Standing;
+import io.lotwheel.approval.Workflow;
+import io.lotwheel.catalog.Catalog;
+import io.lotwheel.kernel.Actor;
+import io.lotwheel.planning.Plan;
+import io.lotwheel.planning.PlanState;
+import io.lotwheel.planning.PlanSummary;
+import io.lotwheel.planning.Plans;
+import io.lotwheel.ui.approval.WorkflowCards;
+import io.lotwheel.ui.history.ComparisonParts;
+import io.lotwheel.ui.kit.Card;
+import io.lotwheel.ui.kit.Live;
+import io.lotwheel.ui.kit.Parts;
+import io.lotwheel.ui.kit.Tone;
+import io.lotwheel.ui.kit.Urls;
+import io.lotwheel.ui.shell.LinePage;
+import io.lotwheel.ui.shell.MainLayout;
+import io.lotwheel.ui.wheels.PlanWords;
+import io.lotwheel.ui.wheels.SolutionParts;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** One plan: the answer first, then its approval, the pictures and the tables. */
+@Route(value = "plans/:planId", layout = MainLayout.class)
+public class PlanView extends LinePage {
+    private static final Set<PlanState> UNDECIDED = Set.of(PlanState.DRAFT, PlanState.SUBMITTED, PlanState.APPROVED);
+
+    private final Plans plans;
+    private final Reviews reviews;
+    private final Workflow workflow;
+    private final PlanActions actions;
+    private final WorkflowCards workflowCards;
+    private final ScheduleCards scheduleCards;
+    private final Live live;
+    private final Map<Long, TextArea> comments = new HashMap<>();
+
+    PlanView(
+            Plans plans,
+            Reviews reviews,
+            Workflow workflow,
+            PlanActions actions,
+            WorkflowCards workflowCards,
+            ScheduleCards scheduleCards,
+            Live live) {
+        this.plans = plans;
+        this.reviews = reviews;
+        this.workflow = workflow;
+        this.actions = actions;
+        this.workflowCards = workflowCards;
+        this.scheduleCards = scheduleCards;
+        this.live = live;
+    }
+
+    @Override
+    protected long findLine(Actor actor) {
+        return plans.summary(actor, id("planId")).lineId();
+    }
+
+    @Override
+    protected String tab() {
+        return Urls.plans(lineId());
+    }
+
+    @Override
+    protected void show(Actor actor) {
+        Plan plan = plans.get(actor, id("planId"));
+        Reviews.Review review = reviews.of(actor, plan.id());
+        Standing standing = review.standing();
+        PlanSummary summary = standing.plan();
+        heading(
+                summary.title(),
+                PlanWords.strategy(summary.strategy())
+                        + (summary.overridden() == null ? "" : ", chosen against the rules") + " · revision "
+                        + summary.revision(),
+                actions.of(actor, summary));
+        badges(
+                Parts.badge(PlanWords.state(summary), PlanWords.tone(summary)),
+                Parts.onlyIf(summary.urgent(), Parts.badge("Urgent", Tone.BAD)));
+        actions.outdated(actor, standing).ifPresent(this::add);
+        Card status = workflowCards.status(actor, standing, this::refresh);
+        if (plan.solution() == null) {
+            add(status);
+        } else {
+            showSchedule(actor, plan, review, status);
+        }
+        add(Parts.columns(
+                Explanation.of(plan),
+                workflowCards.thread(
+                        standing,
+                        comments.computeIfAbsent(plan.id(), id -> WorkflowCards.commentField()),
+                        this::refresh)));
+        live.on(status, Catalog.CHANGED, String.valueOf(lineId())::equals, () -> {
+            if (!workflow.standing(actor(), plan.id()).equals(standing)) {
+                refresh();
+            }
+        });
+    }
+
+    private void showSchedule(Actor actor, Plan plan, Reviews.Review review, Card status) {
+        SolutionParts parts = new SolutionParts(plan.revision(), plan.requireSolution(), line().currency());
+        Optional<PlanComparison> against = Optional.ofNullable(review.againstActive());
+        add(
+                new Card(
+                        "",
+                        parts.answer(
+                                against.map(comparison -> comparison.before().summary()), "the active plan"),
+                        parts.figures(),
+                        scheduleCards.savings(actor, plan.summary())),
+                status);
+        if (UNDECIDED.contains(plan.summary().state())) {
+            against.map(PlanView::changes).ifPresent(this::add);
+        }
+        add(parts.pictures());
+        scheduleCards.alternatives(actor, plan).ifPresent(this::add);
+        add(parts.tables());
+    }
+
+    private static Card changes(PlanComparison comparison) {
+        ComparisonParts parts = new ComparisonParts(comparison);
+        return new Card(
+                        "What changes against the active plan",
+                        parts.figures(),
+                        parts.caveat(),
+                        new Details("Lots, intervals, data and rules", Parts.stack(parts.products(), parts.inputs())))
+                .actions(Parts.link(
+                        "Compare in full",
+                        Urls.comparison(
+                                comparison.before().id(), comparison.after().id())));
+    }
+}

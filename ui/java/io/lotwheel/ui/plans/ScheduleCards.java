@@ -1,0 +1,140 @@
+package io.lotwheel.ui.plans;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.select.Select;
+import io.lotwheel.access.CurrentActor;
+import io.lotwheel.engine.Solution;
+import io.lotwheel.kernel.Actor;
+import io.lotwheel.kernel.Role;
+import io.lotwheel.planning.Offer;
+import io.lotwheel.planning.Offers;
+import io.lotwheel.planning.Plan;
+import io.lotwheel.planning.PlanSummary;
+import io.lotwheel.planning.WheelFigures;
+import io.lotwheel.planning.Wheels;
+import io.lotwheel.ui.charts.XyChart;
+import io.lotwheel.ui.charts.XyChart.Axis;
+import io.lotwheel.ui.charts.XyChart.Point;
+import io.lotwheel.ui.charts.XyChart.Scale;
+import io.lotwheel.ui.charts.XyChart.Shape;
+import io.lotwheel.ui.kit.Card;
+import io.lotwheel.ui.kit.Formats;
+import io.lotwheel.ui.kit.Notice;
+import io.lotwheel.ui.kit.Parts;
+import io.lotwheel.ui.kit.ProductColours;
+import io.lotwheel.ui.kit.Tone;
+import io.lotwheel.ui.kit.Urls;
+import io.lotwheel.ui.wheels.PlanWords;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** What a schedule's page offers in its place: savings that were solved beside it, and simpler wheels. */
+@Singleton
+class ScheduleCards {
+    private final Offers offers;
+    private final Wheels wheels;
+    private final CurrentActor current;
+
+    ScheduleCards(Offers offers, Wheels wheels, CurrentActor current) {
+        this.offers = offers;
+        this.wheels = wheels;
+        this.current = current;
+    }
+
+    /** One line for the challenger and one for the cheapest wheel, where they were solved. */
+    Div savings(Actor actor, PlanSummary plan) {
+        Div notices = Parts.stack();
+        for (Offer offer : offers.ofPlan(actor, plan.id())) {
+            WheelFigures wheel = offer.wheel();
+            String name = offer.kind() == Offer.Kind.CHEAPEST
+                    ? "The cheapest wheel found, whose lots may vary,"
+                    : "The challenger (" + PlanWords.strategy(offer.strategy()) + ")";
+            if (wheel == null || offer.savingPerDay() == 0) {
+                notices.add(Parts.muted(name + " saves nothing."));
+            } else {
+                String words = name + " "
+                        + PlanWords.difference(PlanWords.costPerDay(plan), wheel.costPerDay(), plan.currency())
+                        + ", with " + Formats.count(wheel.runs(), "run") + " in " + Formats.days(wheel.cycleDays())
+                        + ".";
+                notices.add(new Notice(Tone.GOOD, words, take(actor, plan, offer)));
+            }
+        }
+        return notices;
+    }
+
+    private Component take(Actor actor, PlanSummary plan, Offer offer) {
+        if (offer.planId() != null) {
+            return Parts.linkButton("Open that plan", Urls.plan(offer.planId()));
+        }
+        return Parts.onlyIf(
+                actor.has(Role.SCHEDULER) && plan.currentData(),
+                Parts.button(
+                        "Open it as a draft",
+                        () -> Urls.go(Urls.plan(
+                                offers.adopt(current.get(), offer.id()).id()))));
+    }
+
+    /** The chart of cost against runs per cycle, from which a scheduler picks another wheel. */
+    Optional<Card> alternatives(Actor actor, Plan plan) {
+        Solution solution = plan.requireSolution();
+        List<Solution.Alternative> others = solution.alternatives();
+        if (others.size() < 2) {
+            return Optional.empty();
+        }
+        String currency = plan.summary().currency();
+        Function<Solution.Alternative, String> words =
+                other -> Formats.count(other.sequence().size(), "run") + " in " + Formats.days(other.cycleDays()) + ": "
+                        + PlanWords.difference(solution.costPerDay(), other.costPerDay(), currency);
+        Select<Solution.Alternative> choice = new Select<>();
+        choice.setLabel("Another wheel");
+        choice.setPlaceholder("Pick one here or in the chart");
+        choice.setItems(others);
+        choice.setItemLabelGenerator(words::apply);
+        choice.setWidth("min(28rem, 100%)");
+        XyChart chart = new XyChart(
+                        "Cost against runs per cycle",
+                        new Axis("Runs per cycle", Scale.WHOLE),
+                        new Axis(Formats.inCurrency("Cost a day", currency), Scale.FITTED))
+                .add(
+                        "Cheapest found",
+                        Shape.LINE,
+                        ProductColours.numbered(0),
+                        others.stream()
+                                .map(other -> new Point(
+                                        other.sequence().size(),
+                                        other.costPerDay(),
+                                        Formats.perDay(other.costPerDay(), currency) + "\n" + words.apply(other)))
+                                .toList())
+                .add(
+                        "This plan",
+                        Shape.POINTS,
+                        ProductColours.numbered(1),
+                        List.of(new Point(
+                                solution.schedule().runs().size(),
+                                solution.costPerDay(),
+                                "This plan\n" + PlanWords.headline(plan.summary()))))
+                .onPick(place -> choice.setValue(others.get(place)));
+        Button save = Parts.button(
+                "Open it as a draft",
+                () -> choice.getOptionalValue()
+                        .ifPresent(other -> Urls.go(Urls.plan(
+                                wheels.save(current.get(), plan.summary().lineId(), other.sequence(), plan.id())
+                                        .id()))));
+        save.setEnabled(false);
+        choice.addValueChangeListener(change -> save.setEnabled(!choice.isEmpty()));
+        return Optional.of(new Card(
+                        "Would a simpler wheel do?",
+                        chart,
+                        Parts.row(
+                                choice,
+                                Parts.onlyIf(
+                                        actor.has(Role.SCHEDULER)
+                                                && plan.summary().currentData(),
+                                        save)))
+                .note("A wheel with fewer runs often costs only a little more."));
+    }
+}

@@ -1,0 +1,68 @@
+package io.lotwheel.ui.products;
+
+import com.vaadin.flow.component.tabs.TabSheet;
+import com.vaadin.flow.router.Route;
+import io.lotwheel.catalog.MasterData;
+import io.lotwheel.catalog.Revision;
+import io.lotwheel.engine.model.Changeover;
+import io.lotwheel.ui.kit.Card;
+import io.lotwheel.ui.kit.Formats;
+import io.lotwheel.ui.kit.Parts;
+import io.lotwheel.ui.kit.Table;
+import io.lotwheel.ui.kit.Tone;
+import io.lotwheel.ui.kit.Urls;
+import io.lotwheel.ui.revisions.RevisionEditor;
+import io.lotwheel.ui.shell.LineTab;
+import io.lotwheel.ui.shell.MainLayout;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Setups that depend on what ran before, as a matrix and as a list. */
+@Route(value = "lines/:lineId/changeovers", layout = MainLayout.class)
+@LineTab(title = "Changeovers", order = 30)
+public class ChangeoversView extends RevisionEditor {
+    private Runnable redraw = () -> {};
+
+    @Override
+    protected Supplier<MasterData> edit(Revision base, boolean editable) {
+        ChangeoverEditor editor = new ChangeoverEditor(base.data(), line().currency(), () -> {
+            changed();
+            redraw.run();
+        });
+        boolean usable = editable && base.line().size() > 0;
+        heading(
+                "Changeovers",
+                "Optional: for setups that depend on what ran before, and for orders that are forbidden.",
+                Parts.onlyIf(
+                        usable,
+                        Parts.row(
+                                Parts.linkButton("Import from a file", Urls.importChangeovers(lineId())),
+                                Parts.button("Add a changeover", () -> editor.open("", "")))));
+        add(base.line().size() == 0 ? LoadNotice.noProducts(actor(), lineId()) : new Card("", views(editor, editable)));
+        return editor::data;
+    }
+
+    private TabSheet views(ChangeoverEditor editor, boolean editable) {
+        ChangeoverMatrix matrix = new ChangeoverMatrix(editor, editable);
+        Table<Changeover> list = Table.of(List.of());
+        list.setEmptyStateText("No changeover is listed, so every product takes its own setup.");
+        list.text("From", Changeover::from);
+        list.text("To", Changeover::to);
+        list.number("Setup time (hours)", entry -> editor.hours(entry.setup()), Formats::number);
+        list.number(
+                Formats.inCurrency("Setup cost", line().currency()),
+                entry -> entry.setup().cost(),
+                Formats::money);
+        list.badge("", entry -> entry.setup().forbidden() ? "Forbidden" : "", entry -> Tone.BAD);
+        list.action(entry -> editable ? "Edit" : "", entry -> editor.open(entry.from(), entry.to()));
+        redraw = () -> {
+            matrix.redraw();
+            list.setRows(editor.data().line().changeovers());
+        };
+        redraw.run();
+        TabSheet views = new TabSheet();
+        views.add("Matrix", matrix);
+        views.add("List", list);
+        return views;
+    }
+}

@@ -1,0 +1,154 @@
+package io.lotwheel.ui.wheels;
+
+import com.vaadin.flow.component.grid.ColumnTextAlign;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.tabs.TabSheet;
+import io.lotwheel.catalog.Revision;
+import io.lotwheel.engine.Solution;
+import io.lotwheel.engine.cyclic.EvenPattern;
+import io.lotwheel.engine.model.Line;
+import io.lotwheel.engine.model.Run;
+import io.lotwheel.engine.model.Schedule;
+import io.lotwheel.engine.replay.ScheduleCost;
+import io.lotwheel.engine.replay.ScheduleCost.ProductCost;
+import io.lotwheel.planning.PlanSummary;
+import io.lotwheel.ui.charts.Timeline;
+import io.lotwheel.ui.charts.TimelineChart;
+import io.lotwheel.ui.charts.WheelChart;
+import io.lotwheel.ui.kit.Card;
+import io.lotwheel.ui.kit.Formats;
+import io.lotwheel.ui.kit.Parts;
+import io.lotwheel.ui.kit.ProductColours;
+import io.lotwheel.ui.kit.Table;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A schedule as figures, pictures and tables. */
+public final class SolutionParts {
+    private final Line line;
+    private final Solution solution;
+    private final double hoursPerDay;
+    private final @Nullable String currency;
+
+    public SolutionParts(Revision revision, Solution solution, @Nullable String currency) {
+        this.line = revision.line();
+        this.solution = solution;
+        this.hoursPerDay = revision.data().workingTime().hoursPerDay();
+        this.currency = currency;
+    }
+
+    /** The cost, how it stands against another plan if there is one, and how far it can be from the best. */
+    public Paragraph answer(Optional<PlanSummary> other, String otherName) {
+        String against = other.map(plan -> " Against " + otherName + " it "
+                        + PlanWords.difference(PlanWords.costPerDay(plan), solution.costPerDay(), currency) + ".")
+                .orElse("");
+        return Parts.answer(
+                "This wheel costs " + Formats.perDay(solution.costPerDay(), currency) + bounded() + "." + against);
+    }
+
+    private String bounded() {
+        if (solution.lowerBound() <= 0) {
+            return "";
+        }
+        return solution.gap() < 1e-9
+                ? ", and no plan can be cheaper"
+                : ", at most " + Formats.percent(Math.max(0.001, solution.gap())) + " above the best possible";
+    }
+
+    public Div figures() {
+        ScheduleCost cost = solution.cost();
+        Schedule schedule = solution.schedule();
+        EvenPattern pattern = solution.pattern();
+        String periods = pattern == null || pattern.periods() == 1
+                ? ""
+                : ", " + pattern.periods() + " periods of " + Formats.days(pattern.periodDays());
+        return Parts.figures(
+                Parts.figure("Setups", Formats.money(cost.setupCostPerDay(), currency), "a day"),
+                Parts.figure("Holding stock", Formats.money(cost.holdingCostPerDay(), currency), "a day"),
+                Parts.figure(
+                        "Gap to the bound",
+                        PlanWords.gap(solution.gap()),
+                        "no plan costs under " + Formats.perDay(solution.lowerBound(), currency)),
+                Parts.figure(
+                        "Cycle",
+                        Formats.days(schedule.cycleDays()),
+                        Formats.count(schedule.runs().size(), "run") + periods),
+                Parts.figure(
+                        "Load",
+                        Formats.percent(line.load()),
+                        "setups " + Formats.percent(cost.setupShare()) + ", idle "
+                                + Formats.percent(cost.idleShare())));
+    }
+
+    /** The wheel beside the Gantt chart and the stock curves. */
+    public Div pictures() {
+        return Parts.box(
+                "pictures",
+                new Card("The wheel", new WheelChart(line, solution.schedule())),
+                new Card("Runs and stock", new TimelineChart(Timeline.of(line, solution.schedule()))));
+    }
+
+    public Card tables() {
+        TabSheet tabs = new TabSheet();
+        tabs.add("By product", products());
+        tabs.add("Run list", runs());
+        return new Card("", tabs);
+    }
+
+    /** One lot size, or the smallest and the largest. */
+    public static String lots(ProductCost product) {
+        String smallest = Formats.number(product.smallestLot());
+        String largest = Formats.number(product.largestLot());
+        return product.runs() == 0 ? "not made" : smallest.equals(largest) ? largest : smallest + " to " + largest;
+    }
+
+    private Table<ProductCost> products() {
+        Schedule schedule = solution.schedule();
+        Table<ProductCost> table = Table.of(solution.cost().products());
+        table.product(ProductCost::product, new ProductColours(line)).setFrozen(true);
+        table.number("Runs", ProductCost::runs, Formats::number);
+        table.text("Lot (units)", SolutionParts::lots)
+                .setTextAlign(ColumnTextAlign.END)
+                .setComparator(Comparator.comparingDouble(ProductCost::largestLot));
+        table.number("Every (days)", row -> schedule.cycleDays() / row.runs(), Formats::number);
+        table.number(
+                        "Longest wait (days)",
+                        row -> row.runs() == 0 ? Double.NaN : row.longestIntervalDays(),
+                        Formats::number)
+                .setVisible(solution.pattern() == null);
+        table.number(
+                "Opening stock (units)",
+                row -> schedule.openingStock().getOrDefault(row.product(), 0.0),
+                Formats::number);
+        table.number("Peak stock (units)", ProductCost::peakStock, Formats::number);
+        table.number(Formats.inCurrency("Setups a day", currency), ProductCost::setupCostPerDay, Formats::money);
+        table.number(Formats.inCurrency("Holding a day", currency), ProductCost::holdingCostPerDay, Formats::money);
+        return table;
+    }
+
+    private Table<Integer> runs() {
+        List<Run> runs = solution.schedule().runs();
+        DoubleFunction<String> day = value -> Formats.fixed(value, 2);
+        Table<Integer> table = Table.of(IntStream.range(0, runs.size()).boxed().toList());
+        table.number("Run", place -> place + 1, Formats::number).setFlexGrow(0);
+        table.product(place -> runs.get(place).product(), new ProductColours(line));
+        table.number("Quantity (units)", place -> runs.get(place).quantity(), Formats::number);
+        table.number("Setup from (day)", place -> runs.get(place).setupStart(), day);
+        table.number("Start (day)", place -> runs.get(place).start(), day);
+        table.number("End (day)", place -> runs.get(place).end(), day);
+        table.number(
+                "Setup (hours)",
+                place -> (runs.get(place).start() - runs.get(place).setupStart()) * hoursPerDay,
+                Formats::number);
+        table.number(
+                "Run (hours)",
+                place -> (runs.get(place).end() - runs.get(place).start()) * hoursPerDay,
+                Formats::number);
+        return table;
+    }
+}
