@@ -50,11 +50,6 @@ public final class Planner {
                 strategy, List.of(byHand(strategy)), Solver.solve(line, strategy, options, budget), null, null);
     }
 
-    /** What the rules would choose, without solving. */
-    public Decision<Optional<StrategyName>> choice(Line line, Purpose purpose) {
-        return rules.strategy(facts(line, PlanRequest.of(purpose)));
-    }
-
     public Planned plan(Line line, PlanRequest request, Budget budget) {
         LineFacts facts = facts(line, request);
         StrategyName named = request.strategy();
@@ -162,7 +157,8 @@ public final class Planner {
         return reasons;
     }
 
-    private static LineFacts facts(Line line, PlanRequest request) {
+    /** What the rules are told. Refuses a line that cannot be planned. */
+    public static LineFacts facts(Line line, PlanRequest request) {
         LineCheck.requirePlannable(line);
         Line made = line.withDemandOnly();
         Set<StrategyName> usable = EnumSet.noneOf(StrategyName.class);

@@ -23,6 +23,10 @@ public record LineFacts(
         return usable.contains(strategy);
     }
 
+    public LineFacts withPurpose(Purpose other) {
+        return new LineFacts(other, products, load, rotationGap, setupsFree, usable);
+    }
+
     public LineFacts without(StrategyName failed) {
         Set<StrategyName> others =
                 usable.stream().filter(strategy -> strategy != failed).collect(Collectors.toSet());

@@ -15,10 +15,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /** The text of the DRL files, by file name. DRL can run any code, so it comes only from the package or the operator's disk. */
 public record RuleFiles(Map<String, String> texts) {
     private static final List<String> SHIPPED = List.of("strategy.drl", "approval.drl", "recovery.drl");
+    private static final Pattern RULE_NAME = Pattern.compile("(?m)^\\s*rule\\s+\"([^\"]+)\"");
 
     public RuleFiles {
         texts = Collections.unmodifiableMap(new TreeMap<>(texts));
@@ -50,6 +52,15 @@ public record RuleFiles(Map<String, String> texts) {
             throw Refusal.badInput("The rules folder " + folder + " cannot be read: " + e.getMessage());
         }
         return new RuleFiles(all);
+    }
+
+    /** The names of a file's rules, which read as sentences. */
+    public List<String> ruleNames(String file) {
+        return RULE_NAME
+                .matcher(texts.getOrDefault(file, ""))
+                .results()
+                .map(rule -> rule.group(1))
+                .toList();
     }
 
     private static String read(Path file) throws IOException {

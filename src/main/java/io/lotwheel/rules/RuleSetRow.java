@@ -3,7 +3,6 @@ package io.lotwheel.rules;
 import io.lotwheel.audit.SealedTable;
 import io.lotwheel.kernel.Json;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
-import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
@@ -24,10 +23,8 @@ class RuleSetRow extends PanacheEntityBase {
     private String thresholds;
     private String files;
 
-    @Column(name = "created_at")
     private Instant createdAt;
 
-    @Column(name = "created_by")
     private String createdBy;
 
     private String reason;

@@ -7,6 +7,7 @@ import io.lotwheel.kernel.Page;
 import io.lotwheel.kernel.Paging;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.kernel.Role;
+import io.lotwheel.kernel.Texts;
 import io.quarkus.panache.common.Sort;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
@@ -19,6 +20,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
 
 /** The versions of the rules. An admin's change of thresholds makes one, and so does a start with other rule files. */
 @ApplicationScoped
@@ -84,11 +86,9 @@ public class RuleSets {
     }
 
     /** Makes a new version, unless nothing changes. The base is the version that the admin was looking at. */
-    public RuleSet save(Actor actor, int baseVersion, Thresholds thresholds, String reason) {
+    public RuleSet save(Actor actor, int baseVersion, Thresholds thresholds, @Nullable String reason) {
         actor.require("change the rules", Role.ADMIN);
-        if (reason.isBlank() || reason.indexOf('\0') >= 0) {
-            throw Refusal.badInput("Say in plain text why the rules change: the reason goes into the audit trail.");
-        }
+        String why = Texts.required("The reason for the change", reason, Texts.MAX_REMARK);
         lock();
         RuleSet latest = latest().orElseThrow();
         if (latest.version() != baseVersion) {
@@ -97,7 +97,7 @@ public class RuleSets {
         }
         return thresholds.equals(latest.thresholds())
                 ? latest
-                : add(Optional.of(latest), thresholds, actor.name(), reason.strip());
+                : add(Optional.of(latest), thresholds, actor.name(), why);
     }
 
     private RuleSet add(Optional<RuleSet> before, Thresholds thresholds, String by, String reason) {

@@ -155,6 +155,20 @@ public record Product(
                 packSize);
     }
 
+    public Product withPackSize(double units) {
+        return new Product(
+                code,
+                demandPerDay,
+                ratePerDay,
+                setupDays,
+                setupCost,
+                holdingCostPerDay,
+                serviceLevel,
+                limits,
+                family,
+                units);
+    }
+
     /** The setup that applies where the line lists no changeover. Schedules ask {@link Line#setup} instead. */
     public Setup ownSetup() {
         return new Setup(setupDays, setupCost);

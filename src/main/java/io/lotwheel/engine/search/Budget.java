@@ -72,6 +72,15 @@ public final class Budget {
         return new Budget(timed, (long) (remaining() * fraction), settings, this::charge);
     }
 
+    /** At most so many steps of what is left, for a short search within a long one. What it spends is spent here too. */
+    public Budget atMost(long stepCount) {
+        return new Budget(
+                false,
+                stepCount,
+                new Settings(settings.seed(), settings.threads(), this::exhausted, settings.listener()),
+                this::charge);
+    }
+
     /** Counts work done, and says whether the search may go on. Call it once per batch of steps in a hot loop. */
     public boolean spend(long count) {
         if (!timed) {

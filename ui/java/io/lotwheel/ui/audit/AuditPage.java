@@ -1,0 +1,54 @@
+package io.lotwheel.ui.audit;
+
+import com.vaadin.flow.router.Route;
+import io.lotwheel.audit.AuditEvent;
+import io.lotwheel.audit.AuditLog;
+import io.lotwheel.catalog.Catalog;
+import io.lotwheel.kernel.Actor;
+import io.lotwheel.ui.kit.Background;
+import io.lotwheel.ui.kit.Card;
+import io.lotwheel.ui.kit.Parts;
+import io.lotwheel.ui.kit.Table;
+import io.lotwheel.ui.kit.Urls;
+import io.lotwheel.ui.shell.AppPage;
+import io.lotwheel.ui.shell.MainLayout;
+import io.lotwheel.ui.shell.NavItem;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Who did what, when and why. */
+@Route(value = Urls.AUDIT, layout = MainLayout.class)
+@NavItem(title = "Audit trail", order = 50)
+public class AuditPage extends AppPage {
+    private final AuditLog log;
+    private final Catalog catalog;
+    private final Background background;
+
+    public AuditPage(AuditLog log, Catalog catalog, Background background) {
+        this.log = log;
+        this.catalog = catalog;
+        this.background = background;
+    }
+
+    @Override
+    protected void show(Actor actor) {
+        Optional<Long> lineId =
+                queryId("line").map(id -> catalog.line(actor, id).id());
+        var filters = new AuditFilterBar(catalog.allLines(actor), lineId);
+        heading(
+                "Audit trail",
+                "Who did what, when and why. Events are only ever added.",
+                Parts.primary("Verify the trail", () -> new VerifyDialog(log, this::actor, background).open()));
+
+        Table<AuditEvent> events = Table.paged(paging -> log.list(actor(), filters.filter(), paging));
+        events.moment("When", AuditEvent::at);
+        events.text("Who", AuditEvent::actor);
+        events.prose("What", AuditEvent::summary);
+        events.prose("Why", event -> Objects.requireNonNullElse(event.reason(), ""))
+                .setFlexGrow(2);
+        events.action(event -> "Details", event -> new EventDialog(event).open());
+        events.setEmptyStateText("No event matches. Clear a filter to see more.");
+        filters.onChange(events::reload);
+        add(new Card("", filters, events));
+    }
+}

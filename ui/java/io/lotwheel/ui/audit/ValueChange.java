@@ -1,0 +1,46 @@
+package io.lotwheel.ui.audit;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.lotwheel.audit.AuditEvent;
+import io.lotwheel.kernel.Json;
+import io.lotwheel.ui.kit.Formats;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One value of an event, before and after, named by its place in the event's JSON. */
+record ValueChange(String name, String before, String after) {
+
+    static List<ValueChange> of(AuditEvent event) {
+        Map<String, String> before = flattened(event.oldValue());
+        Map<String, String> after = flattened(event.newValue());
+        return Stream.concat(after.keySet().stream(), before.keySet().stream())
+                .distinct()
+                .map(name -> new ValueChange(
+                        name, before.getOrDefault(name, Formats.NONE), after.getOrDefault(name, Formats.NONE)))
+                .filter(change -> !change.before().equals(change.after()))
+                .toList();
+    }
+
+    private static Map<String, String> flattened(@Nullable String json) {
+        Map<String, String> values = new LinkedHashMap<>();
+        if (json != null) {
+            flatten("", Json.read(json, JsonNode.class), values);
+        }
+        return values;
+    }
+
+    private static void flatten(String name, JsonNode node, Map<String, String> values) {
+        if (node.isObject()) {
+            node.properties()
+                    .forEach(field -> flatten(
+                            name.isEmpty() ? field.getKey() : name + " › " + field.getKey(), field.getValue(), values));
+        } else if (node.isFloatingPointNumber()) {
+            values.put(name, Formats.exact(node.doubleValue()));
+        } else if (!node.isNull()) {
+            values.put(name, node.isArray() ? node.toString() : node.asText());
+        }
+    }
+}
