@@ -98,12 +98,8 @@ public class Workflow {
         return standing(actor, planId);
     }
 
-    /** Any cost at all counts as twice that of a plan that costs nothing. */
     private static double costIncrease(@Nullable WheelFigures wheel, @Nullable Double activeCost) {
-        if (wheel == null || activeCost == null) {
-            return 0;
-        }
-        return activeCost > 0 ? wheel.costPerDay() / activeCost - 1 : Math.signum(wheel.costPerDay());
+        return wheel == null || activeCost == null ? 0 : wheel.increaseOver(activeCost);
     }
 
     /**

@@ -69,7 +69,7 @@ public record SolveOrder(
     }
 
     /** A budget whose clock starts now. */
-    Budget budget() {
+    public Budget budget() {
         return Budget.ofTime(Duration.ofNanos(Math.round(seconds() * 1e9))).withSeed(seedOrDefault());
     }
 

@@ -24,6 +24,11 @@ public record WheelFigures(
                 solution.optimal());
     }
 
+    /** How much dearer this is than another cost, as a share of that cost. Against zero, any cost counts as double. */
+    public double increaseOver(double otherCostPerDay) {
+        return otherCostPerDay > 0 ? costPerDay / otherCostPerDay - 1 : Math.signum(costPerDay);
+    }
+
     /** As in "32.07 a day, 37 runs in 187.40 days". */
     public String describe() {
         return Figures.fixed(costPerDay) + " a day, " + runs + (runs == 1 ? " run in " : " runs in ")

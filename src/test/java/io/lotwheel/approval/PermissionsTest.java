@@ -129,7 +129,7 @@ class PermissionsTest extends PlanningTestBase {
     @Test
     void everyRoleMayDoItsOwnActionsAndOnlyOnItsLines() {
         long line = newLine();
-        Actor elsewhere = newUser(Set.of(newLine()), Role.values());
+        Actor elsewhere = new Actor("elsewhere", ANYONE, Set.of(newLine()));
         Map<Role, Actor> users =
                 Map.of(Role.SCHEDULER, SCHEDULER, Role.MANAGER, MANAGER, Role.AUDITOR, AUDITOR, Role.ADMIN, ADMIN);
         for (Guarded guarded : actionsOn(line)) {

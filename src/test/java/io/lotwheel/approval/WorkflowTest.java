@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import io.lotwheel.audit.AuditFilter;
 import io.lotwheel.catalog.Catalog;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Paging;
@@ -65,6 +66,13 @@ class WorkflowTest extends PlanningTestBase {
         assertThat(signature.at())
                 .isEqualTo(second.plan().startsAt())
                 .isEqualTo(plans.summary(AUDITOR, first).endsAt());
+        assertThat(log.list(AUDITOR, AuditFilter.ofLine(line), Paging.FIRST)
+                        .items()
+                        .get(2))
+                .satisfies(event -> {
+                    assertThat(event.oldValue()).isEqualTo("{\"state\":\"submitted\"}");
+                    assertThat(event.newValue()).contains("\"state\":\"approved\"", signature.contentHash());
+                });
         assertThat(state(first)).isEqualTo(PlanState.SUPERSEDED);
         assertThat(actions(line))
                 .endsWith("plan.created", "plan.submitted", "plan.approved", "plan.superseded", "plan.activated");
