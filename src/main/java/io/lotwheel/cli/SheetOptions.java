@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
@@ -139,7 +140,8 @@ public final class SheetOptions {
     private ReadOptions options(SheetKind kind) {
         ReadOptions options = ReadOptions.NONE;
         for (ReadOption option : ReadOption.values()) {
-            List<String> values = command.findOption(option.flag()).getValue();
+            OptionSpec flag = command.findOption(option.flag());
+            List<String> values = flag == null ? List.of() : flag.getValue();
             for (String value : values) {
                 Optional<SheetKind> aim = Arrays.stream(SheetKind.values())
                         .filter(any -> value.startsWith(any.id() + ":"))

@@ -7,6 +7,7 @@ import io.lotwheel.catalog.Revisions;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.kernel.Role;
+import io.lotwheel.sheets.CalendarSheet;
 import io.lotwheel.sheets.ChangeoverSheet;
 import io.lotwheel.sheets.Problem;
 import io.lotwheel.sheets.ProductSheet;
@@ -63,6 +64,9 @@ public class Imports {
             case CHANGEOVERS ->
                 ChangeoverSheet.read(order.file(), options, base.workingTime(), base.line())
                         .map(base::withChangeovers);
+            case CALENDAR ->
+                CalendarSheet.read(order.file(), options, base.workingTime(), base.calendar())
+                        .map(base::withCalendar);
             case STOCK ->
                 throw Refusal.badInput("A stock count is no master data. Import it on the line's stock page.");
         };

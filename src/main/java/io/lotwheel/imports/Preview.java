@@ -18,12 +18,12 @@ import java.util.List;
 public record Preview(
         ImportOrder order, Revision base, MasterData data, Diff diff, boolean losesValues, Remembered answers) {
 
-    /** The products, or the changeovers, that change in this way. */
+    /** The items of the imported table that change in this way. */
     public List<String> items(Change.Kind kind) {
-        Section section = order.table() == SheetKind.PRODUCTS ? Section.PRODUCT : Section.CHANGEOVER;
+
         return diff.of(kind).stream()
-                .filter(change -> change.section() == section)
-                .map(Change::item)
+                .filter(change -> order.table() != SheetKind.PRODUCTS || change.section() == Section.PRODUCT)
+                .map(change -> change.item().isEmpty() ? change.title() : change.item())
                 .toList();
     }
 }

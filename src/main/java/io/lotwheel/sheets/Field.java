@@ -27,7 +27,12 @@ public enum Field {
     FROM("product or family before", Dimension.TEXT, "from"),
     TO("product or family after", Dimension.TEXT, "to"),
     FORBIDDEN("mark of a forbidden pair", Dimension.TEXT, "forbidden"),
-    ALLOWED("mark of an allowed pair", Dimension.TEXT, "allowed");
+    ALLOWED("mark of an allowed pair", Dimension.TEXT, "allowed"),
+    DAY("day of the week", Dimension.TEXT, "day"),
+    START("date or start", Dimension.TEXT, "from"),
+    END("end", Dimension.TEXT, "to"),
+    REASON("reason", Dimension.TEXT, "reason"),
+    ZONE("time zone", Dimension.TEXT, "zone");
 
     /** The kind of thing that a field holds. */
     enum Dimension {

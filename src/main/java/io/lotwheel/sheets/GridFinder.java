@@ -92,7 +92,8 @@ final class GridFinder {
         }
         int best = fits.values().stream().max(Comparator.naturalOrder()).orElseThrow(GridFinder::empty);
         int sheets = fits.size();
-        fits.values().removeIf(fit -> best >= 2 && fit < Math.max(2, best - 2));
+        int needed = Math.min(2, request.kind().required().size());
+        fits.values().removeIf(fit -> best >= needed && fit < Math.max(needed, best - 2));
         if (fits.size() > 1) {
             findings.ask(new Question(
                     "Which sheet holds the " + request.kind().id() + "?",

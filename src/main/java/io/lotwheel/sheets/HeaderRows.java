@@ -37,7 +37,7 @@ final class HeaderRows {
         Fit best = new Fit(NONE, 0, 0);
         for (Row row : rows.subList(0, Math.min(rows.size(), SheetLimits.HEAD_ROWS))) {
             Fit fit = fit(row);
-            if (fit.fields() >= 2 && Fit.ORDER.compare(fit, best) > 0) {
+            if (fit.fields() >= Math.min(2, request.kind().required().size()) && Fit.ORDER.compare(fit, best) > 0) {
                 best = fit;
             }
             if (best.required() == request.kind().required().size()) {
@@ -67,7 +67,7 @@ final class HeaderRows {
                 .or(() -> Header.parse(header, request.kind()).map(Header::field));
     }
 
-    /** Where no names are known, the first full row is the header, unless it holds figures. */
+    /** Where no names are known, the first full row is the header, unless it holds figures or dates. */
     Row choose(List<Row> rows) {
         Optional<Integer> number = request.options().get(ReadOption.HEADER_ROW).map(Integer::valueOf);
         if (number.isPresent()) {
@@ -90,7 +90,11 @@ final class HeaderRows {
                 .filter(row -> row.filled().count() * 3 >= widest * 2)
                 .findFirst()
                 .orElse(NONE);
-        return full.filled().filter(Written::isFigure).count() * 3
+        return full.filled()
+                                        .filter(cell -> Written.isFigure(cell)
+                                                || Character.isDigit(cell.text().charAt(0)))
+                                        .count()
+                                * 3
                         >= full.filled().count()
                 ? NONE
                 : full;

@@ -17,6 +17,7 @@ public enum ReadOption {
     DELIMITER("delimiter"),
     DECIMAL("decimal"),
     CLOCK("clock"),
+    DATES("dates"),
     HEADER_ROW("headerRow"),
     COLUMN("column"),
     ZERO("zero"),
@@ -76,6 +77,7 @@ public enum ReadOption {
                 oneOf(parameter, value, List.of(DecimalMark.values()), DecimalMark::id)
                         .id();
             case CLOCK -> word(value, Cells.HOURS_AND_MINUTES, Cells.MINUTES_AND_SECONDS);
+            case DATES -> word(value, Dates.DAY_FIRST, Dates.MONTH_FIRST);
             case HEADER_ROW -> matching(value, "\\d{1,7}", "a row number, or 0 for a table without headers");
             case COLUMN -> column(value);
             case ZERO -> word(value, Field.SETUP_TIME.id(), Field.SETUP_COST.id());

@@ -36,7 +36,11 @@ final class Records {
         CodePages.check(grid, complete ? List.copyOf(columns.values()) : all, request);
         cells = new Cells(grid, all, request);
         Column name = columns.get(request.kind().required().get(0));
-        rows = name == null ? List.of() : DataRows.of(grid, all, name, cells, request);
+        if (name == null) {
+            rows = List.of();
+        } else {
+            rows = request.kind() == SheetKind.CALENDAR ? grid.rows() : DataRows.of(grid, all, name, cells, request);
+        }
     }
 
     List<Row> rows() {

@@ -10,7 +10,8 @@ import java.util.List;
 public enum SheetKind {
     PRODUCTS,
     STOCK,
-    CHANGEOVERS;
+    CHANGEOVERS,
+    CALENDAR;
 
     public String id() {
         return Wording.id(this);
@@ -20,8 +21,8 @@ public enum SheetKind {
         return Arrays.stream(values())
                 .filter(kind -> kind.id().equals(id))
                 .findFirst()
-                .orElseThrow(() -> Refusal.badInput(
-                        "There is no table " + Wording.quoted(id) + ". Choose products, stock or changeovers."));
+                .orElseThrow(() -> Refusal.badInput("There is no table " + Wording.quoted(id)
+                        + ". Choose products, stock, changeovers or calendar."));
     }
 
     public List<Field> fields() {
@@ -30,6 +31,7 @@ public enum SheetKind {
             case STOCK -> List.of(Field.PRODUCT, Field.STOCK, Field.TARGET);
             case CHANGEOVERS ->
                 List.of(Field.FROM, Field.TO, Field.SETUP_TIME, Field.SETUP_COST, Field.FORBIDDEN, Field.ALLOWED);
+            case CALENDAR -> List.copyOf(EnumSet.range(Field.DAY, Field.ZONE));
         };
     }
 
@@ -39,6 +41,7 @@ public enum SheetKind {
             case PRODUCTS -> List.copyOf(EnumSet.range(Field.PRODUCT, Field.HOLDING_COST));
             case STOCK -> List.of(Field.PRODUCT, Field.STOCK);
             case CHANGEOVERS -> List.of(Field.FROM, Field.TO);
+            case CALENDAR -> List.of(Field.START);
         };
     }
 

@@ -73,6 +73,11 @@ final class Vocabulary {
         name(Field.TO, "to, to product, to sku, to item, to family, product to, next, next product, after, successor");
         name(Field.FORBIDDEN, "forbidden, not allowed, prohibited, blocked");
         name(Field.ALLOWED, "allowed, permitted");
+        name(Field.DAY, "day, days, weekday, day of week");
+        name(Field.START, "from, date, start, start date, start time, from date, first day, holiday date, begin");
+        name(Field.END, "to, end, until, end date, end time, to date, last day");
+        name(Field.REASON, "reason, holiday, holiday name, name, description, note, comment");
+        name(Field.ZONE, "zone, time zone, timezone");
     }
 
     private Vocabulary() {}

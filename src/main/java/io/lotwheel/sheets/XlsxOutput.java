@@ -19,7 +19,7 @@ final class XlsxOutput {
     private static final String DATE_FORMAT = "yyyy-mm-dd";
     private static final String TIME_FORMAT = DATE_FORMAT + " hh:mm:ss";
 
-    /** Keeps text as text even when its cell is edited. */
+    /** Keeps text as text when its cell is edited, and a code such as 0017 that is typed below a first column of text. */
     private static final String TEXT_FORMAT = "@";
 
     private final Workbook workbook;
@@ -94,6 +94,9 @@ final class XlsxOutput {
         } else if (cell instanceof String text) {
             sheet.inlineString(row, column, escaped(text));
             format(column, TEXT_FORMAT, text.length());
+            if (row == 1 && column == 0) {
+                sheet.style(column).format(TEXT_FORMAT).set();
+            }
         }
     }
 

@@ -182,11 +182,10 @@ class RoundTripTest {
     }
 
     @Property(seed = "7", tries = 1500)
-    void aMutatedFileIsReadWholeOrRefusedWithACause(@ForAll long seed) {
+    void aMutatedFileIsReadWholeOrRefusedWithACause(@ForAll long seed, @ForAll SheetKind kind) {
         var random = new SplittableRandom(seed);
         Line line = Lines.example("anderson");
-        SheetKind kind = List.of(SheetKind.PRODUCTS, SheetKind.STOCK, SheetKind.CHANGEOVERS)
-                .get(random.nextInt(3));
+
         var file = SheetFile.of("mutant", mutant(valid(kind, random), random));
 
         Reading<Integer> reading = switch (kind) {
@@ -196,6 +195,9 @@ class RoundTripTest {
             case STOCK ->
                 StockSheet.read(file, ReadOptions.NONE, WorkingTime.DEFAULT, line)
                         .map(figures -> figures.stock().size());
+            case CALENDAR ->
+                CalendarSheet.read(file, ReadOptions.NONE, WorkingTime.DEFAULT, null)
+                        .map(calendar -> calendar.shifts().size());
             case CHANGEOVERS ->
                 ChangeoverSheet.read(file, ReadOptions.NONE, WorkingTime.DEFAULT, line)
                         .map(all -> new Line(line.products(), all).changeovers().size());
@@ -227,6 +229,7 @@ class RoundTripTest {
     private static String valid(SheetKind kind, SplittableRandom random) {
         return switch (kind) {
             case PRODUCTS -> Samples.CLEAN;
+            case CALENDAR -> "day,from,to,reason,zone\nMon-Fri,6:00,14:00,,UTC\n,24/12/2030,2030-12-26 14:00,Break,\n";
             case STOCK -> "product,stock,target\nP1,14,20\nP2,11.5,20\nP3,27,30\n";
             case CHANGEOVERS ->
                 random.nextBoolean()

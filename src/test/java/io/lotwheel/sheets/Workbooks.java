@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -60,9 +61,7 @@ public final class Workbooks {
     /** The archive's files as text, by name. */
     public static Map<String, String> parts(byte[] workbook) {
         Map<String, String> parts = new TreeMap<>();
-        try (var zip = org.apache.commons.compress.archivers.zip.ZipFile.builder()
-                .setByteArray(workbook)
-                .get()) {
+        try (var zip = ZipFile.builder().setByteArray(workbook).get()) {
             for (var entry : Collections.list(zip.getEntries())) {
                 parts.put(entry.getName(), new String(zip.getInputStream(entry).readAllBytes(), UTF_8));
             }

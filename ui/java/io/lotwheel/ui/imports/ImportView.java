@@ -12,6 +12,7 @@ import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.kernel.Role;
 import io.lotwheel.sheets.SheetKind;
+import io.lotwheel.ui.exports.Downloads;
 import io.lotwheel.ui.kit.Card;
 import io.lotwheel.ui.kit.Parts;
 import io.lotwheel.ui.kit.ProblemBox;
@@ -22,18 +23,20 @@ import io.lotwheel.ui.shell.OpenTo;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Replaces a line's products, or its changeovers, by those of a file. */
+/** Replaces a line's products, changeovers or calendar by those of a file. */
 @Route(value = "lines/:lineId/import", layout = MainLayout.class)
 @OpenTo(Role.SCHEDULER)
 public class ImportView extends LinePage {
     private final Imports imports;
+    private final Downloads downloads;
     private final Div outcome = Parts.stack();
     private final ProblemBox problem = new ProblemBox();
     private final TextField reason = new TextField();
     private final Checkbox keepMissing = new Checkbox("Keep the line's values for columns that the file lacks");
     private @Nullable SheetInput<Preview> input;
 
-    public ImportView(Imports imports) {
+    public ImportView(Imports imports, Downloads downloads) {
+        this.downloads = downloads;
         this.imports = imports;
         reason.setPlaceholder("Reason (optional)");
         reason.setAriaLabel("Reason");
@@ -43,8 +46,8 @@ public class ImportView extends LinePage {
 
     private SheetKind table() {
         return query("table")
-                .filter(SheetKind.CHANGEOVERS.id()::equals)
                 .map(SheetKind::of)
+                .filter(kind -> kind != SheetKind.STOCK)
                 .orElse(SheetKind.PRODUCTS);
     }
 
@@ -55,11 +58,7 @@ public class ImportView extends LinePage {
 
     @Override
     protected void show(Actor actor) {
-        heading(
-                "Import " + table().id(),
-                table() == SheetKind.PRODUCTS
-                        ? "One row for each product: code, demand, production rate, setup time, setup cost and holding cost, in your own units. The file replaces the line's products."
-                        : "A list (from, to, setup time, setup cost) or a matrix, by product or family. Write \"forbidden\" for a pair that must not run. The file replaces the line's changeovers.");
+        heading("Import " + table().id(), guidance(), downloads.template(lineId(), table()));
         outcome.removeAll();
         problem.removeAll();
         input = new SheetInput<>(
@@ -68,6 +67,17 @@ public class ImportView extends LinePage {
                         actor(), lineId(), new ImportOrder(table(), file, options, keepMissing.getValue(), null)),
                 this::showPreview);
         add(new Card("", input), problem, outcome);
+    }
+
+    private String guidance() {
+        return switch (table()) {
+            case CHANGEOVERS ->
+                "A list or a matrix, by product or family. Write \"forbidden\" for a pair that must not run. It replaces the line's changeovers.";
+            case CALENDAR ->
+                "Shifts and closures replace the line's calendar. A list of holidays alone is added to it.";
+            default ->
+                "A row for each product, with demand, rate, setup time, setup cost and holding cost in your own units. It replaces the line's products.";
+        };
     }
 
     private void readAgain() {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.vaadin.flow.component.Component;
 import io.lotwheel.catalog.Change;
+import io.lotwheel.engine.calendar.WorkCalendar;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Product;
 import io.lotwheel.imports.Preview;
@@ -42,6 +43,11 @@ final class PreviewCard extends Card {
     static String summary(Preview preview) {
         if (preview.diff().nothing()) {
             return "The line already holds exactly this.";
+        }
+        WorkCalendar calendar = preview.data().calendar();
+        if (preview.order().table() == SheetKind.CALENDAR && calendar != null) {
+            return Formats.count(calendar.shifts().size(), "shift") + " a week and "
+                    + Formats.count(calendar.closures().size(), "closure") + ", in " + calendar.zone() + ".";
         }
         boolean products = preview.order().table() == SheetKind.PRODUCTS;
         return Formats.count(preview.items(Change.Kind.ADDED).size(), products ? "product" : "changeover") + " added, "

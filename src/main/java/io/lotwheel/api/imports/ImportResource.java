@@ -30,7 +30,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-@Path("/v1/lines/{id}")
+@Path("/v1/lines")
 @Tag(name = "Files")
 @Consumes(MediaType.WILDCARD)
 @Produces(MediaType.APPLICATION_JSON)
@@ -38,7 +38,7 @@ public class ImportResource {
     private static final String HOW =
             "The body is the file's bytes, under any content type. A 422 lists every error with its row and"
                     + " column, and every open question with the query parameter that settles it: sheet, encoding, delimiter, decimal,"
-                    + " clock, headerRow, column, zero, skipRows, keepRows, holdingRate, matrix or matrixRows.";
+                    + " clock, dates, headerRow, column, zero, skipRows, keepRows, holdingRate, matrix or matrixRows.";
 
     private final Imports imports;
     private final CurrentActor current;
@@ -85,7 +85,7 @@ public class ImportResource {
     }
 
     @POST
-    @Path("/products/import")
+    @Path("/{id}/products/import")
     @Operation(summary = "Replace a line's products by those of a CSV, TSV or XLSX file", description = HOW)
     public ImportDocument products(
             @PathParam("id") long id, @BeanParam ImportParams params, @Context UriInfo uri, InputStream body)
@@ -94,12 +94,21 @@ public class ImportResource {
     }
 
     @POST
-    @Path("/changeovers/import")
+    @Path("/{id}/changeovers/import")
     @Operation(summary = "Replace a line's changeovers by a file's list or matrix", description = HOW)
     public ImportDocument changeovers(
             @PathParam("id") long id, @BeanParam ImportParams params, @Context UriInfo uri, InputStream body)
             throws IOException {
         return run(id, order(SheetKind.CHANGEOVERS, params, uri, body), params);
+    }
+
+    @POST
+    @Path("/{id}/calendar/import")
+    @Operation(summary = "Replace a line's calendar by a file's, or add a file's closures to it", description = HOW)
+    public ImportDocument calendar(
+            @PathParam("id") long id, @BeanParam ImportParams params, @Context UriInfo uri, InputStream body)
+            throws IOException {
+        return run(id, order(SheetKind.CALENDAR, params, uri, body), params);
     }
 
     private static ImportOrder order(SheetKind table, ImportParams params, UriInfo uri, InputStream body)

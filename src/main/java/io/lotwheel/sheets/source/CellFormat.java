@@ -2,6 +2,8 @@ package io.lotwheel.sheets.source;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -16,13 +18,19 @@ final class CellFormat {
     private static final int HOURS_PER_SERIAL_DAY = 24;
     private static final int SECONDS_PER_HOUR = 3600;
     private static final int LONGEST_FORMAT = 255;
+    private static final int BUILT_IN_DATE_AND_TIME = 22;
+    private static final int LAST_SERIAL_DAY = 2_958_465;
 
     private final String pattern;
     private final Cell.Type type;
+    private final boolean timeOfDay;
+    private final LocalDateTime epoch;
 
-    CellFormat(@Nullable Integer id, @Nullable String format) {
+    CellFormat(@Nullable Integer id, @Nullable String format, boolean from1904) {
         pattern = format == null || format.length() > LONGEST_FORMAT ? "" : format.split(";", 2)[0];
         type = pattern.isEmpty() && id != null ? builtIn(id) : typeOf(pattern);
+        timeOfDay = pattern.isEmpty() ? Objects.equals(id, BUILT_IN_DATE_AND_TIME) : pattern.contains(":");
+        epoch = (from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30)).atStartOfDay();
     }
 
     /** The formats that the file standard numbers instead of spelling them out. */
@@ -59,8 +67,15 @@ final class CellFormat {
         return switch (type) {
             case PERCENT -> new Cell(type, plain(exact.movePointRight(2)) + "%", value);
             case TIME -> time(value * HOURS_PER_SERIAL_DAY);
+            case DATE -> new Cell(type, Math.abs(value) > LAST_SERIAL_DAY ? plain(exact) : date(value), value);
             default -> new Cell(type, shown(exact), value);
         };
+    }
+
+    /** In ISO 8601, with a time of day if it has or shows one. */
+    private String date(double days) {
+        LocalDateTime moment = epoch.plusSeconds(Math.round(days * HOURS_PER_SERIAL_DAY * SECONDS_PER_HOUR));
+        return (timeOfDay || days % 1 != 0 ? moment : moment.toLocalDate()).toString();
     }
 
     /** A stored time is a rounded fraction of a day, so 1:30 comes back only by rounding to the millisecond. */

@@ -14,6 +14,7 @@ public final class SheetLimits {
     public static final int CELLS = 2_000_000;
     public static final int PRODUCTS = 5_000;
     public static final int CHANGEOVERS = 250_000;
+    public static final int CALENDAR_ROWS = 10_000;
 
     /** The header is looked for in this many rows. */
     public static final int HEAD_ROWS = 50;

@@ -33,6 +33,7 @@ public final class XlsxSource {
     private final XlsxParts parts;
     private final Map<String, Sheet> sheets = new LinkedHashMap<>();
     private final Map<Integer, CellFormat> formats = new HashMap<>();
+    private final boolean from1904;
     private long cellsVisited;
 
     public XlsxSource(byte[] bytes) {
@@ -44,6 +45,7 @@ public final class XlsxSource {
             parts = new XlsxParts(bytes);
             var workbook =
                     new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(parts.styled(), true));
+            from1904 = workbook.isDate1904();
             workbook.getSheets().forEach(sheet -> sheets.put(Objects.requireNonNull(sheet.getName()), sheet));
         } catch (IOException | XMLStreamException | RuntimeException e) {
             throw damaged(e);
@@ -137,7 +139,8 @@ public final class XlsxSource {
         Object value = stored.getValue();
         if (value instanceof BigDecimal number) {
             Integer id = stored.getDataFormatId();
-            return formats.computeIfAbsent(id == null ? 0 : id, any -> new CellFormat(id, stored.getDataFormatString()))
+            return formats.computeIfAbsent(
+                            id == null ? 0 : id, any -> new CellFormat(id, stored.getDataFormatString(), from1904))
                     .cell(number.doubleValue());
         }
         boolean formula = stored.getType() == CellType.FORMULA;

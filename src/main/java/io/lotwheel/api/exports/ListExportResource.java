@@ -1,0 +1,40 @@
+package io.lotwheel.api.exports;
+
+import static io.lotwheel.api.exports.FormatParams.response;
+
+import io.lotwheel.access.CurrentActor;
+import io.lotwheel.api.audit.AuditParams;
+import io.lotwheel.exports.Exports;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+@Path("/v1")
+@Tag(name = "Files")
+public class ListExportResource {
+    private final Exports exports;
+    private final CurrentActor current;
+
+    ListExportResource(Exports exports, CurrentActor current) {
+        this.exports = exports;
+        this.current = current;
+    }
+
+    @GET
+    @Path("/solves/{id}/export")
+    @Operation(summary = "A comparison of strategies as xlsx or csv")
+    public Response exportStrategies(@PathParam("id") long id, @BeanParam FormatParams format) {
+        return response(exports.strategies(current.get(), id, format.tables()));
+    }
+
+    @GET
+    @Path("/audit/export")
+    @Operation(summary = "Every event that the filter lets through, newest first, as xlsx or csv")
+    public Response exportTrail(@BeanParam AuditParams filter, @BeanParam FormatParams format) {
+        return response(exports.trail(current.get(), filter.filter(), format.tables()));
+    }
+}
