@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class CapacitySearch {
     private static final int MOST_PERCENT = 200;
     private static final int HALVINGS = 8;
-    private static final long PROBE_STEPS = 10_000;
+    private static final long PROBE_STEPS = 800;
 
     private final Question question;
     private final Budget budget;

@@ -8,10 +8,8 @@ import java.util.Arrays;
  * the best day so far; a proven "no" shows both that the stock-out must come and that the day is the latest.
  */
 final class DelaySearch {
-    /** Ten years and more are as good as for ever. */
-    private static final double FAR_DAYS = 3_650;
-
     private static final int HALVINGS = 60;
+    private static final long BEAM_PROOF_STEPS = 2_000_000;
     private static final double SMALLEST_STEP = 1e-3;
 
     private final Problem problem;
@@ -24,20 +22,15 @@ final class DelaySearch {
     DelaySearch(Problem problem) {
         this.problem = problem;
         timing = new Timing(problem);
-        latest = new SetupAllowance(problem).latestStockOut();
-        farthest = Double.isFinite(latest) ? latest : farAway(problem);
+        latest = DrainBound.latestStockOut(problem);
+        farthest = Double.isFinite(latest) ? latest : DrainBound.farAway(problem);
         day = Math.min(problem.firstRunOut(), farthest);
-    }
-
-    private static double farAway(Problem problem) {
-        double first = problem.firstRunOut();
-        return FAR_DAYS + (Double.isFinite(first) ? first : 0);
     }
 
     /** Whether it can be proven within the budget that a stock-out must come, with no search for the day. */
     static boolean provesStockOut(Problem problem, Budget budget) {
-        return Double.isFinite(new SetupAllowance(problem).latestStockOut())
-                || ExactSearch.run(problem, Finishes.onDay(farAway(problem)), null, budget)
+        return Double.isFinite(DrainBound.latestStockOut(problem))
+                || ExactSearch.run(problem, Finishes.onDay(DrainBound.farAway(problem)), null, budget)
                         .impossible();
     }
 
@@ -94,7 +87,8 @@ final class DelaySearch {
 
     DelaySearch search(SearchMethod method, Budget budget) {
         extend(budget.share(method == SearchMethod.EXACT ? 0.3 : 0.6));
-        prove(budget.share(Double.isFinite(latest) ? 1 : 0.6));
+        Budget proof = budget.share(Double.isFinite(latest) ? 1 : 0.6);
+        prove(method == SearchMethod.EXACT ? proof : Effort.steps(BEAM_PROOF_STEPS, proof));
         for (double beyond : new double[] {1.1, 1.5, 3}) {
             double until = day * beyond;
             if (!Double.isFinite(latest)
@@ -108,7 +102,7 @@ final class DelaySearch {
     }
 
     private void extend(Budget budget) {
-        double step = Double.isFinite(latest) ? latest - day : Math.max(1, day);
+        double step = Math.max(1, day);
         long seed = budget.seed();
         do {
             Finishes until = Finishes.onDay(Math.min(farthest, day + step));

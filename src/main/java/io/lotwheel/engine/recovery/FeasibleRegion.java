@@ -60,8 +60,8 @@ public final class FeasibleRegion {
         if (problem.firstRunOut() == Double.POSITIVE_INFINITY) {
             return new Standing(Position.INSIDE, null, firstOut);
         }
-        Probe probe = new Probe(question.finishes, 8_000, budget);
-        Candidate found = new Probe(question.finishes, 150_000, budget.share(0.5)).find(problem);
+        Probe probe = new Probe(question.finishes, 600, budget);
+        Candidate found = new Probe(question.finishes, 12_000, budget.share(0.5)).find(problem);
         if (found != null) {
             probe.remember(found);
         } else if (question.entry().isEmpty()) {
@@ -83,8 +83,8 @@ public final class FeasibleRegion {
             throw new PlanningException("Choose two different products for the picture.");
         }
         Point top = new Point(axisTop(across), axisTop(up));
-        Probe probe = new Probe(question.finishes, 1_500, budget);
-        Candidate today = new Probe(question.finishes, 50_000, budget.share(0.2)).find(problem);
+        Probe probe = new Probe(question.finishes, 200, budget);
+        Candidate today = new Probe(question.finishes, 4_000, budget.share(0.2)).find(problem);
         if (today != null) {
             probe.remember(today);
         }

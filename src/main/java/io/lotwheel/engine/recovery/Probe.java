@@ -8,17 +8,18 @@ import org.jspecify.annotations.Nullable;
 /** Asks of many similar problems whether the goal can be reached, trying first the orders that served the others. */
 final class Probe {
     private static final int REMEMBERED = 24;
+    private static final int MOST_PRODUCTS_PAID = 30;
 
     private final Finishes finishes;
-    private final long steps;
+    private final long stepsPerProduct;
     private final Budget budget;
     private final Deque<Candidate> served = new ArrayDeque<>();
     private long seed;
 
-    /** @param steps what one question may cost */
-    Probe(Finishes finishes, long steps, Budget budget) {
+    /** @param stepsPerProduct what one question may cost */
+    Probe(Finishes finishes, long stepsPerProduct, Budget budget) {
         this.finishes = finishes;
-        this.steps = steps;
+        this.stepsPerProduct = stepsPerProduct;
         this.budget = budget;
         seed = budget.seed();
     }
@@ -39,11 +40,12 @@ final class Probe {
                 return beam.best();
             }
         }
-        if ((budget.exhausted() && !served.isEmpty())
-                || PrefixBound.soonest(problem, finishes) == Double.POSITIVE_INFINITY) {
+        if ((budget.exhausted() && !served.isEmpty()) || DrainBound.rulesOut(problem, finishes)) {
             return null;
         }
-        Candidate found = beam.find(Integer.MAX_VALUE, Effort.steps(steps, budget));
+        Candidate found = beam.find(
+                Integer.MAX_VALUE,
+                Effort.steps(stepsPerProduct * Math.min(MOST_PRODUCTS_PAID, problem.machine.size), budget));
         if (found != null) {
             remember(found);
         }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Bought-in stock that is enough to reach the goal: it adds some of everything, and takes back what it can. */
 final class PurchaseSearch {
     private static final int DOUBLINGS = 24;
-    private static final long PROBE_STEPS = 6_000;
+    private static final long PROBE_STEPS = 500;
 
     private final Question question;
     private final Problem problem;
@@ -128,7 +128,7 @@ final class PurchaseSearch {
                         purchases.stream().collect(Collectors.toMap(Purchase::product, Purchase::quantity))),
                 question.goal);
         BeamSearch beam = new BeamSearch(after.allStock, after.finishes, budget.seed()).from(found.order, found.finish);
-        beam.shorten(0, 8, budget);
+        beam.shorten(0, 4, budget);
         Candidate best = beam.best();
         return new Found(purchases, new Answers(after).reached(after.allStock, best == null ? found : best, false));
     }

@@ -72,7 +72,7 @@ public final class Recovery {
                 return shortest(problem, beam);
             }
         }
-        beam.find(QUICK_ROUNDS / 2, budget.share(0.3));
+        beam.find(QUICK_ROUNDS / 3, budget.share(0.3));
         return beam.best() != null ? shortest(problem, beam) : fallShort(beam.nearest(), delay);
     }
 
@@ -85,7 +85,7 @@ public final class Recovery {
     }
 
     private boolean find(Problem problem, BeamSearch beam, int rounds, Budget share) {
-        if (beam.best() == null && PrefixBound.soonest(problem, finishes) == Double.POSITIVE_INFINITY) {
+        if (beam.best() == null && DrainBound.rulesOut(problem, finishes)) {
             return false;
         }
         budget.report("Looking for a way back", 0);
@@ -132,8 +132,7 @@ public final class Recovery {
 
     private boolean stockOutProven(DelaySearch delay) {
         return question.goal instanceof Goal.HoldOut holdOut
-                ? delay.latest() < holdOut.day()
-                        || PrefixBound.soonest(question.allStock, finishes) == Double.POSITIVE_INFINITY
+                ? delay.latest() < holdOut.day() || DrainBound.rulesOut(question.allStock, finishes)
                 : Double.isFinite(delay.latest());
     }
 

@@ -2,6 +2,7 @@ package io.lotwheel.engine.recovery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lotwheel.engine.Lines;
 import io.lotwheel.engine.model.Limits;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Product;
@@ -87,11 +88,31 @@ class RecoveryPropertiesTest {
         }
     }
 
+    @Property(tries = 60, seed = "10", shrinking = ShrinkingMode.OFF)
+    void noOrderOutlastsTheDrainBound(@ForAll long seed) {
+        var random = new SplittableRandom(seed);
+        Line line = Lines.hanson(random.nextInt(2, 7), random.nextDouble(0.85, 0.98), seed);
+        double rotation =
+                line.products().stream().mapToDouble(Product::setupDays).sum() / (1 - line.load());
+        Problem problem =
+                new Question(Situations.count(line, 2 + rotation * 0.7, random), new Goal.LongestDelay()).allStock;
+
+        double latest = DrainBound.latestStockOut(problem);
+
+        boolean drained = Double.isFinite(latest) && Double.isInfinite(new SetupAllowance(problem).latestStockOut());
+        Statistics.collect(drained);
+        Statistics.coverage(seen -> seen.check(true).percentage(share -> share > 20));
+        if (drained) {
+            assertThat(new BeamSearch(problem, Finishes.onDay(latest), seed).find(20, Budget.ofSteps(20_000)))
+                    .isNull();
+        }
+    }
+
     private static SearchMethod method(SplittableRandom random) {
         return random.nextBoolean() ? SearchMethod.EXACT : SearchMethod.BEAM;
     }
 
-    static Line lineWithEveryFeature(SplittableRandom random) {
+    private static Line lineWithEveryFeature(SplittableRandom random) {
         Line line = Situations.smallLine(random.nextInt(1, 7), random.nextDouble(0.3, 0.8), random);
         List<Product> products = new ArrayList<>();
         for (Product product : line.products()) {
