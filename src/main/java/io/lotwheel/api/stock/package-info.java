@@ -1,0 +1,5 @@
+/** Routes for stock counts and recovery plans. */
+@NullMarked
+package io.lotwheel.api.stock;
+
+import org.jspecify.annotations.NullMarked;
