@@ -48,7 +48,10 @@ final class RecoverCommand implements Runnable {
     @Option(names = "--down-days", paramLabel = "D", description = "The machine is down for the first D working days.")
     double downDays;
 
-    @Option(names = "--schedule", paramLabel = "FILE.json", description = "The cycle to rejoin, as solve --json prints it.")
+    @Option(
+            names = "--schedule",
+            paramLabel = "FILE.json",
+            description = "The cycle to rejoin, as solve --json prints it.")
     @Nullable
     Path schedule;
 
@@ -80,7 +83,8 @@ final class RecoverCommand implements Runnable {
         Situation situation = new Situation(line, figures.stock(), setUpFor, downDays);
         List<String> reasons = new ArrayList<>();
         Goal goal = goal(line, figures, reasons);
-        var question = new RecoveryQuestion(situation, goal, null, sequence, sheets.workingTime().hoursPerDay(), reasons);
+        var question = new RecoveryQuestion(
+                situation, goal, null, sequence, sheets.workingTime().hoursPerDay(), reasons);
         RuleBook rules = search.rules();
         RecoveryDocument plan = RecoveryPlanner.plan(rules, question, search.budget());
         PrintWriter out = spec.commandLine().getOut();
@@ -100,7 +104,8 @@ final class RecoverCommand implements Runnable {
             return new Goal.HoldOut(holdOutDays);
         }
         if (hasTarget) {
-            reasons.add("The goal is the stock file's target" + (schedule == null ? "." : ", which goes before the schedule."));
+            reasons.add("The goal is the stock file's target"
+                    + (schedule == null ? "." : ", which goes before the schedule."));
             return new Goal.Target(figures.target());
         }
         if (schedule != null) {

@@ -34,7 +34,8 @@ final class ScheduleFile {
         try {
             Replay.of(line, schedule);
         } catch (InvalidScheduleException fault) {
-            throw reader.refusal("the schedule cannot be run with these products and changeovers. " + fault.getMessage());
+            throw reader.refusal(
+                    "the schedule cannot be run with these products and changeovers. " + fault.getMessage());
         }
         return schedule;
     }
@@ -48,7 +49,9 @@ final class ScheduleFile {
         } catch (JsonProcessingException fault) {
             JsonLocation place = fault.getLocation();
             throw refusal("this is not valid JSON"
-                    + (place == null ? "." : " at line " + place.getLineNr() + ", column " + place.getColumnNr() + "."));
+                    + (place == null
+                            ? "."
+                            : " at line " + place.getLineNr() + ", column " + place.getColumnNr() + "."));
         } catch (IOException fault) {
             throw refusal("the file cannot be read.");
         }
@@ -82,7 +85,8 @@ final class ScheduleFile {
 
     private double number(JsonNode json, String field, String owner) {
         if (!json.path(field).isNumber()) {
-            throw refusal(owner + " has no number for " + field + ". Give a file that 'lotwheel solve --json' printed.");
+            throw refusal(
+                    owner + " has no number for " + field + ". Give a file that 'lotwheel solve --json' printed.");
         }
         return json.path(field).doubleValue();
     }

@@ -42,7 +42,8 @@ final class Headline {
         if (rejoinAt == null) {
             return plan.verdict() == Verdict.ON_PLAN
                     ? "The stock meets the target already."
-                    : "The target is reached in " + fixed(plan.days()) + " working days, with " + by + " and no stock-out.";
+                    : "The target is reached in " + fixed(plan.days()) + " working days, with " + by
+                            + " and no stock-out.";
         }
         String cycle = Objects.requireNonNullElse(question.planName(), "the cycle");
         if (plan.verdict() == Verdict.ON_PLAN) {

@@ -81,8 +81,9 @@ public class Recoveries {
                     order.sequence(),
                     revision.data().workingTime().hoursPerDay(),
                     choice.reasons());
-            Budget budget =
-                    Budget.ofTime(order.timeLimit()).withSeed(order.seedOrDefault()).withCancelSignal(abandoned);
+            Budget budget = Budget.ofTime(order.timeLimit())
+                    .withSeed(order.seedOrDefault())
+                    .withCancelSignal(abandoned);
             return new RecoveryAnswer(
                     RecoveryPlanner.plan(inForce.book(), question, budget),
                     count,
@@ -114,8 +115,9 @@ public class Recoveries {
 
     private static double workingDays(StockCount count, Revision revision, Instant until) {
         double days = RecoveryAnswer.clock(count, revision)
-                .orElseThrow(() -> Refusal.badInput(
-                        "The line has no calendar, so a date cannot be turned into working days. Give the days instead."))
+                .orElseThrow(
+                        () -> Refusal.badInput(
+                                "The line has no calendar, so a date cannot be turned into working days. Give the days instead."))
                 .dayAt(until);
         if (days == 0) {
             throw Refusal.badInput("The line does not work between the count and that date. Choose a later one.");
@@ -138,7 +140,8 @@ public class Recoveries {
         long lineId = answer.count().lineId();
         Drafts.requireScheduler(actor, lineId);
         catalog.lock(lineId);
-        if (!Objects.equals(counts.latestIds(List.of(lineId)).get(lineId), answer.count().id())) {
+        if (!Objects.equals(
+                counts.latestIds(List.of(lineId)).get(lineId), answer.count().id())) {
             throw Refusal.conflict("The line has a newer stock count. Plan the recovery from that one.");
         }
         if (catalog.line(actor, lineId).revision() != answer.revision().number()) {

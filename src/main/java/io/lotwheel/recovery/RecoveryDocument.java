@@ -59,7 +59,8 @@ public record RecoveryDocument(
      * @param latestDay no runs put it off beyond this day, if that is proven
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    public record StockOut(List<String> products, double day, @Nullable Double latestDay) {}
+    public record StockOut(
+            List<String> products, double day, @Nullable Double latestDay) {}
 
     /**
      * Either of these is enough to reach the goal.
@@ -69,7 +70,9 @@ public record RecoveryDocument(
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record Remedies(
-            List<Purchase> buyIn, @Nullable Double extraCapacity, @Nullable RecoveryDocument withBoughtIn) {}
+            List<Purchase> buyIn,
+            @Nullable Double extraCapacity,
+            @Nullable RecoveryDocument withBoughtIn) {}
 
     /** A cycle in the form of a schedule's JSON. */
     public record Cycle(double cycleDays, Map<String, Double> openingStock, List<RunEntry> runs) {
@@ -81,7 +84,8 @@ public record RecoveryDocument(
         }
 
         public Schedule toSchedule() {
-            return new Schedule(cycleDays, openingStock, runs.stream().map(RunEntry::toRun).toList());
+            return new Schedule(
+                    cycleDays, openingStock, runs.stream().map(RunEntry::toRun).toList());
         }
     }
 

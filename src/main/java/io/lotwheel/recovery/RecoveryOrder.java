@@ -50,7 +50,10 @@ public record RecoveryOrder(
     }
 
     void check() {
-        if (Stream.of(holdOutDays, holdOutUntil, rejoinsPlanId).filter(Objects::nonNull).count() > 1) {
+        if (Stream.of(holdOutDays, holdOutUntil, rejoinsPlanId)
+                        .filter(Objects::nonNull)
+                        .count()
+                > 1) {
             throw Refusal.badInput("Give only one of holdOutDays, holdOutUntil and rejoinsPlanId.");
         }
         if (timeLimitSeconds != null && !(timeLimitSeconds >= 0 && timeLimitSeconds <= MOST_SECONDS)) {

@@ -46,10 +46,11 @@ public final class RecoveryPlanner {
             reasons.add("The order of the runs was given, so no other was tried.");
             return GivenOrder.plan(situation, question.goal(), sequence);
         }
-        Decision<Boolean> exact =
-                rules.exactRecovery(new RecoverySearchFacts(situation.line().withDemandOnly().size()));
+        Decision<Boolean> exact = rules.exactRecovery(
+                new RecoverySearchFacts(situation.line().withDemandOnly().size()));
         reasons.addAll(exact.reasons());
-        return Recovery.plan(situation, question.goal(), exact.outcome() ? SearchMethod.EXACT : SearchMethod.BEAM, budget);
+        return Recovery.plan(
+                situation, question.goal(), exact.outcome() ? SearchMethod.EXACT : SearchMethod.BEAM, budget);
     }
 
     /** Null where nothing has demand, and so nothing can run out. */
@@ -57,11 +58,14 @@ public final class RecoveryPlanner {
         if (!plan.verdict().reachesGoal()) {
             return 0.0;
         }
-        Double days = new FeasibleRegion(question.situation(), question.goal()).standing(budget).absorbsDays();
+        Double days = new FeasibleRegion(question.situation(), question.goal())
+                .standing(budget)
+                .absorbsDays();
         return days == null ? null : days * question.hoursPerDay();
     }
 
-    private RecoveryDocument document(RecoveryPlan plan, @Nullable Double slackHours, List<RecoveryPlan.Purchase> bought) {
+    private RecoveryDocument document(
+            RecoveryPlan plan, @Nullable Double slackHours, List<RecoveryPlan.Purchase> bought) {
         Verdict verdict = bought.isEmpty() ? plan.verdict() : Verdict.RECOVERABLE;
         Decision<Boolean> urgent =
                 rules.urgent(new UrgencyFacts(verdict.id(), Objects.requireNonNullElse(slackHours, Double.MAX_VALUE)));
@@ -91,7 +95,9 @@ public final class RecoveryPlanner {
                         ? null
                         : new RecoveryDocument.StockOut(shortage.products(), plan.days(), shortage.latestDay()),
                 shortage == null || question.sequence() != null ? null : remedies(shortage.remedies()),
-                ownCycle && question.goal() instanceof Goal.Cycle cycle ? RecoveryDocument.Cycle.of(cycle.schedule()) : null);
+                ownCycle && question.goal() instanceof Goal.Cycle cycle
+                        ? RecoveryDocument.Cycle.of(cycle.schedule())
+                        : null);
     }
 
     /** A purchase is cut to what is just enough, so its plan has no slack. */

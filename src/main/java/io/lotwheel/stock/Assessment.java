@@ -38,7 +38,8 @@ record Assessment(StockCount count, Revision revision, Optional<Plan> active, Ru
                 new StockStanding(
                         Position.UNDECIDED,
                         null,
-                        "No way was found to avoid a stock-out with this stock, nor a proof that there is none." + lowest);
+                        "No way was found to avoid a stock-out with this stock, nor a proof that there is none."
+                                + lowest);
             case INSIDE -> inside(found, lowest);
         };
     }
@@ -49,11 +50,14 @@ record Assessment(StockCount count, Revision revision, Optional<Plan> active, Ru
             return new StockStanding(Position.INSIDE, null, "No product has any demand, so none can run out.");
         }
         double hours = Math.floor(10 * days * revision.data().workingTime().hoursPerDay() + 1e-6) / 10;
-        boolean nearEdge =
-                rules.book().urgent(new UrgencyFacts(Verdict.RECOVERABLE.id(), hours)).outcome();
+        boolean nearEdge = rules.book()
+                .urgent(new UrgencyFacts(Verdict.RECOVERABLE.id(), hours))
+                .outcome();
         String amount = hours == 0
                 ? "no"
-                : (nearEdge ? "only " : "") + Figures.plain(hours) + (hours == 1 ? " working hour of" : " working hours of");
+                : (nearEdge ? "only " : "")
+                        + Figures.plain(hours)
+                        + (hours == 1 ? " working hour of" : " working hours of");
         return new StockStanding(
                 nearEdge ? Position.NEAR_EDGE : Position.INSIDE,
                 hours,

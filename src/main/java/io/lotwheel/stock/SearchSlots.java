@@ -12,7 +12,8 @@ public class SearchSlots {
     private static final int WAIT_SECONDS = 5;
     private static final int MOST_WAITING = 8;
 
-    private final Semaphore slots = new Semaphore(Math.max(2, Runtime.getRuntime().availableProcessors() / 2), true);
+    private final Semaphore slots =
+            new Semaphore(Math.max(2, Runtime.getRuntime().availableProcessors() / 2), true);
 
     /** Refuses with 429 if no slot comes free soon. */
     public <T> T run(Supplier<T> search) {

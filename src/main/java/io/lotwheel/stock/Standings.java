@@ -38,7 +38,10 @@ public class Standings {
 
     /** A line's latest count, and its stored standing if it has one. */
     private record Stored(
-            LineSummary line, StockCounts.Latest count, @Nullable StockStanding standing, boolean current) {}
+            LineSummary line,
+            StockCounts.Latest count,
+            @Nullable StockStanding standing,
+            boolean current) {}
 
     Standings(
             Catalog catalog,
@@ -114,7 +117,8 @@ public class Standings {
 
     private static Optional<StockStanding> stored(Assessment assessment) {
         return QuarkusTransaction.requiringNew()
-                .call(() -> StandingRow.<StandingRow>findByIdOptional(assessment.count().id())
+                .call(() -> StandingRow.<StandingRow>findByIdOptional(
+                                assessment.count().id())
                         .filter(row -> row.basis().equals(assessment.basis()))
                         .map(StandingRow::toStanding));
     }
@@ -139,10 +143,12 @@ public class Standings {
         }
         Map<Long, PlanSummary> active = plans.activeSummaries(actor);
         int ruleSet = rules.current(actor).version();
-        Map<Long, StandingRow> rows = StandingRow.<StandingRow>list(
-                        "countId in ?1", latest.stream().map(StockCounts.Latest::id).toList())
-                .stream()
-                .collect(Collectors.toMap(row -> row.countId, row -> row));
+        Map<Long, StandingRow> rows =
+                StandingRow.<StandingRow>list(
+                                "countId in ?1",
+                                latest.stream().map(StockCounts.Latest::id).toList())
+                        .stream()
+                        .collect(Collectors.toMap(row -> row.countId, row -> row));
         return latest.stream()
                 .map(count -> {
                     LineSummary line = Objects.requireNonNull(lines.get(count.lineId()));
@@ -150,7 +156,10 @@ public class Standings {
                     var basis = new StandingRow.Basis(line.revision(), plan == null ? null : plan.id(), ruleSet);
                     StandingRow row = rows.get(count.id());
                     return new Stored(
-                            line, count, row == null ? null : row.toStanding(), row != null && row.basis().equals(basis));
+                            line,
+                            count,
+                            row == null ? null : row.toStanding(),
+                            row != null && row.basis().equals(basis));
                 })
                 .toList();
     }

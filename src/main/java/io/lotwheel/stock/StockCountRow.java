@@ -52,6 +52,16 @@ class StockCountRow extends PanacheEntityBase {
     StockCount toCount() {
         Figures stored = Json.read(figures, Figures.class);
         return new StockCount(
-                id, lineId, revision, countedAt, setUpFor, downDays, stored.stock(), stored.target(), note, createdAt, createdBy);
+                id,
+                lineId,
+                revision,
+                countedAt,
+                setUpFor,
+                downDays,
+                stored.stock(),
+                stored.target(),
+                note,
+                createdAt,
+                createdBy);
     }
 }

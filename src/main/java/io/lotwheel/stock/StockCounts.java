@@ -81,7 +81,8 @@ public class StockCounts {
         trail.append(AuditEntry.of(
                         actor.name(),
                         "stock.counted",
-                        "Entered a stock count for " + catalog.line(actor, lineId).name())
+                        "Entered a stock count for "
+                                + catalog.line(actor, lineId).name())
                 .onLine(lineId)
                 .about(row.id)
                 .because(row.note)
@@ -100,8 +101,8 @@ public class StockCounts {
                     "The machine cannot be set up for " + entry.setUpFor() + ": the line has no such product.");
         }
         if (!(entry.downDays() >= 0 && entry.downDays() <= MOST_DOWN_DAYS)) {
-            throw Refusal.badInput("The downtime must be from 0 to " + plain(MOST_DOWN_DAYS)
-                    + " working days, but is " + plain(entry.downDays()) + ".");
+            throw Refusal.badInput("The downtime must be from 0 to " + plain(MOST_DOWN_DAYS) + " working days, but is "
+                    + plain(entry.downDays()) + ".");
         }
         entry.stock().forEach((code, units) -> checkFigure(line.product(code), "stock", units));
         entry.target().forEach((code, units) -> checkFigure(line.product(code), "target", units));

@@ -31,7 +31,8 @@ public class Transitions {
 
     /** Empty for a line with no count, and for a recovery plan. */
     public Optional<Check> check(Actor actor, long planId) {
-        Optional<StockCount> count = counts.latest(actor, plans.summary(actor, planId).lineId());
+        Optional<StockCount> count =
+                counts.latest(actor, plans.summary(actor, planId).lineId());
         if (count.isEmpty()) {
             return Optional.empty();
         }

@@ -53,7 +53,9 @@ public class RecoveryResource {
         Drafts.requireScheduler(actor, counts.get(actor, id).lineId());
         RecoveryAnswer answer = search(actor, id, order);
         boolean buys = buyIn && !answer.document().reachesGoal();
-        return views.of(actor, recoveries.save(actor, buys ? answer.withPurchases() : answer).id());
+        return views.of(
+                actor,
+                recoveries.save(actor, buys ? answer.withPurchases() : answer).id());
     }
 
     private RecoveryAnswer search(Actor actor, long countId, @Nullable RecoveryOrder order) {

@@ -106,7 +106,8 @@ public class StockResource {
         SheetFile file = SheetFile.read(Objects.toString(filename, ""), body);
         SheetParameters.refuseOthers(uri, "filename", "setUpFor", "downDays", "countedAt", "note");
         MasterData data = revisions.current(actor, id).data();
-        StockSheet.Figures figures = StockSheet.read(file, SheetParameters.options(uri), data.workingTime(), data.line())
+        StockSheet.Figures figures = StockSheet.read(
+                        file, SheetParameters.options(uri), data.workingTime(), data.line())
                 .orRefuse();
         return view(counts.add(
                 actor,
@@ -157,7 +158,10 @@ public class StockResource {
     }
 
     private CountView view(StockCount count) {
-        return new CountView(count, count.coverDays(revisions.stored(count.lineId(), count.revision()).line()));
+        return new CountView(
+                count,
+                count.coverDays(
+                        revisions.stored(count.lineId(), count.revision()).line()));
     }
 
     private static String parameter(String name, @Nullable String product) {

@@ -88,7 +88,7 @@ final class DelaySearch {
     DelaySearch search(SearchMethod method, Budget budget) {
         extend(budget.share(method == SearchMethod.EXACT ? 0.3 : 0.6));
         Budget proof = budget.share(Double.isFinite(latest) ? 1 : 0.6);
-        prove(method == SearchMethod.EXACT ? proof : Effort.steps(BEAM_PROOF_STEPS, proof));
+        prove(method == SearchMethod.EXACT ? proof : proof.atMost(BEAM_PROOF_STEPS));
         for (double beyond : new double[] {1.1, 1.5, 3}) {
             double until = day * beyond;
             if (!Double.isFinite(latest)
@@ -136,7 +136,7 @@ final class DelaySearch {
     private DelaySearch shortened(Budget budget) {
         if (order.length > 0) {
             BeamSearch beam = new BeamSearch(problem, Finishes.onDay(day), budget.seed()).from(order, 0);
-            beam.shorten(0, 1, Effort.steps(20_000, budget));
+            beam.shorten(0, 1, budget.atMost(20_000));
             Candidate best = beam.best();
             order = best == null ? order : best.order;
         }

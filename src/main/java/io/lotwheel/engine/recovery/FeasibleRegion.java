@@ -65,7 +65,7 @@ public final class FeasibleRegion {
         if (found != null) {
             probe.remember(found);
         } else if (question.entry().isEmpty()) {
-            boolean proven = DelaySearch.provesStockOut(problem, Effort.steps(1_000_000, budget));
+            boolean proven = DelaySearch.provesStockOut(problem, budget.atMost(1_000_000));
             return new Standing(proven ? Position.OUTSIDE : Position.UNDECIDED, 0.0, firstOut);
         }
         double most = new SetupAllowance(problem).mostDowntime();
@@ -105,7 +105,7 @@ public final class FeasibleRegion {
                             0,
                             safeFrom,
                             RAY_HALVINGS,
-                            share -> DelaySearch.provesStockOut(at.apply(share), Effort.steps(1_500, budget)));
+                            share -> DelaySearch.provesStockOut(at.apply(share), budget.atMost(1_500)));
             safe.add(along.apply(safeFrom));
             lost.add(along.apply(lostUntil));
         }

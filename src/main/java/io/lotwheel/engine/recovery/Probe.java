@@ -44,8 +44,7 @@ final class Probe {
             return null;
         }
         Candidate found = beam.find(
-                Integer.MAX_VALUE,
-                Effort.steps(stepsPerProduct * Math.min(MOST_PRODUCTS_PAID, problem.machine.size), budget));
+                Integer.MAX_VALUE, budget.atMost(stepsPerProduct * Math.min(MOST_PRODUCTS_PAID, problem.machine.size)));
         if (found != null) {
             remember(found);
         }

@@ -90,7 +90,7 @@ public final class Recovery {
         }
         budget.report("Looking for a way back", 0);
         if (beam.find(rounds, share.share(0.7)) == null && method == SearchMethod.EXACT) {
-            Budget exact = rounds == QUICK_ROUNDS ? Effort.steps(CHEAP_PROOF_STEPS, share) : share;
+            Budget exact = rounds == QUICK_ROUNDS ? share.atMost(CHEAP_PROOF_STEPS) : share;
             Candidate found = ExactSearch.run(problem, finishes, null, exact).best();
             if (found != null) {
                 beam.from(found.order, found.finish);
@@ -106,14 +106,14 @@ public final class Recovery {
         }
         double bound = PrefixBound.soonest(problem, finishes);
         beam.shorten(bound, QUICK_ROUNDS, budget.share(0.5));
-        ExactSearch.Outcome outcome =
-                ExactSearch.run(problem, finishes, beam.best(), Effort.steps(CHEAP_PROOF_STEPS, budget.share(0.3)));
+        ExactSearch.Outcome outcome = ExactSearch.run(
+                problem, finishes, beam.best(), budget.share(0.3).atMost(CHEAP_PROOF_STEPS));
         if (!outcome.proven()) {
             Candidate soFar = best(outcome.best());
             beam.from(soFar.order, soFar.finish);
             beam.shorten(bound, PATIENT_ROUNDS, budget.share(method == SearchMethod.EXACT ? 0.3 : 0.85));
             budget.report("Ruling out faster ways", best(beam.best()).workEnds);
-            Budget proof = method == SearchMethod.EXACT ? budget : Effort.steps(10 * CHEAP_PROOF_STEPS, budget);
+            Budget proof = method == SearchMethod.EXACT ? budget : budget.atMost(10 * CHEAP_PROOF_STEPS);
             outcome = ExactSearch.run(problem, finishes, beam.best(), proof);
         }
         return answers.reached(problem, best(outcome.best()), outcome.proven());
