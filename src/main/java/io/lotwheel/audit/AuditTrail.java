@@ -2,15 +2,19 @@ package io.lotwheel.audit;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceException;
 import jakarta.transaction.RollbackException;
 import jakarta.transaction.Synchronization;
 import jakarta.transaction.SystemException;
 import jakarta.transaction.TransactionManager;
 import jakarta.transaction.TransactionSynchronizationRegistry;
 import jakarta.transaction.Transactional;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import javax.sql.DataSource;
 import org.hibernate.Session;
 
 /**
@@ -22,16 +26,19 @@ public class AuditTrail {
     private final EntityManager entities;
     private final TransactionManager transactions;
     private final TransactionSynchronizationRegistry registry;
+    private final DataSource database;
     private final Clock clock;
 
     AuditTrail(
             EntityManager entities,
             TransactionManager transactions,
             TransactionSynchronizationRegistry registry,
+            DataSource database,
             Clock clock) {
         this.entities = entities;
         this.transactions = transactions;
         this.registry = registry;
+        this.database = database;
         this.clock = clock;
     }
 
@@ -61,7 +68,11 @@ public class AuditTrail {
         @Override
         public void beforeCompletion() {
             session.flush();
-            session.doWork(connection -> ChainWriter.append(connection, entries, clock));
+            try (Connection connection = database.getConnection()) {
+                ChainWriter.append(connection, entries, clock);
+            } catch (SQLException e) {
+                throw new PersistenceException("The audit trail cannot be written", e);
+            }
         }
 
         @Override

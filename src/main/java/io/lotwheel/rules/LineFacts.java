@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
  * What the strategy rules know about a line and the user's wish.
  *
  * @param products how many products have demand
+ * @param load rounded to six decimals, so that a sum that falls a hair short of a threshold still meets it
  * @param rotationGap how far the rotation's cost is above the bound, as a share; infinite if no rotation fits
  * @param setupsFree whether no setup costs money
  * @param usable the strategies that honour every feature of the line and have not failed on it
@@ -16,6 +17,7 @@ public record LineFacts(
         Purpose purpose, int products, double load, double rotationGap, boolean setupsFree, Set<StrategyName> usable) {
 
     public LineFacts {
+        load = Math.rint(load * 1e6) / 1e6;
         usable = Set.copyOf(usable);
     }
 

@@ -27,6 +27,13 @@ public record Course(Situation start, List<Run> recovery, double recoveryDays, S
         return new Course(new Situation(line, cycle.openingStock(), last, 0), List.of(), 0, cycle, 0);
     }
 
+    /** A stretch of days that holds at least so many runs, wherever it starts. */
+    public double daysFor(int runs) {
+        return recoveryDays
+                + cycle.cycleDays()
+                        * (1 + Math.ceil((double) runs / cycle.runs().size()));
+    }
+
     /** Every run from day 0 to at least this day, in whole packs if wished, checked by the replay. */
     public RunList until(double day, boolean wholePacks) {
         double cycles = Math.max(1, Math.ceil((day - recoveryDays) / cycle.cycleDays()));

@@ -2,9 +2,12 @@ package io.lotwheel.engine.calendar;
 
 import io.lotwheel.engine.model.PlanningException;
 import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
 
 /** When a line works: the same shifts every week, less the closures. All times are on the line's wall clock. */
@@ -29,5 +32,22 @@ public record WorkCalendar(ZoneId zone, List<Shift> shifts, List<Closure> closur
         }
         shifts = List.copyOf(shifts);
         closures = List.copyOf(closures);
+    }
+
+    public WorkCalendar withShifts(List<Shift> others) {
+        return new WorkCalendar(zone, others, closures);
+    }
+
+    public WorkCalendar withClosures(List<Closure> others) {
+        return new WorkCalendar(zone, shifts, others);
+    }
+
+    /** The hours of a week with no closure and no change of the clocks. Where shifts overlap, the time counts once. */
+    public double hoursPerWeek() {
+        var week = new Span(Instant.EPOCH, Instant.EPOCH.plus(Duration.ofDays(7)));
+        return OpenHours.of(new WorkCalendar(ZoneOffset.UTC, shifts, List.of()), week).stream()
+                        .mapToDouble(Span::seconds)
+                        .sum()
+                / 3600;
     }
 }
