@@ -13,6 +13,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Answers "what needs me today?" in a number of queries that grows with neither the lines nor their history. */
@@ -61,18 +62,25 @@ public class Home {
         return LineOverview.of(
                 catalog.line(actor, lineId),
                 plans.activeSummary(actor, lineId).orElse(null),
-                cases.standings(actor, newest).stream().findFirst().orElse(null));
+                newest.stream().findFirst().orElse(null),
+                !cases.outdated(newest).isEmpty());
     }
 
     public List<LineOverview> lines(Actor actor) {
         Map<Long, PlanSummary> active = plans.activeSummaries(actor);
-        List<PlanSummary> newest = plans.query(actor, PlanFilter.ALL)
+        Map<Long, PlanSummary> newest = plans
+                .query(actor, PlanFilter.ALL)
                 .where("p.id in (select (select max(n.id) from PlanRow n where n.lineId = l.id) from LineRow l)")
-                .list("p.id");
-        Map<Long, Standing> latest = cases.standings(actor, newest).stream()
-                .collect(Collectors.toMap(standing -> standing.plan().lineId(), standing -> standing));
+                .list("p.id")
+                .stream()
+                .collect(Collectors.toMap(PlanSummary::lineId, plan -> plan));
+        Set<Long> outdated = cases.outdated(newest.values());
         return catalog.allLines(actor).stream()
-                .map(line -> LineOverview.of(line, active.get(line.id()), latest.get(line.id())))
+                .map(line -> {
+                    PlanSummary latest = newest.get(line.id());
+                    return LineOverview.of(
+                            line, active.get(line.id()), latest, latest != null && outdated.contains(latest.id()));
+                })
                 .toList();
     }
 }

@@ -42,12 +42,14 @@ public record LineOverview(
         }
     }
 
-    static LineOverview of(LineSummary line, @Nullable PlanSummary active, @Nullable Standing latest) {
-        Need need = need(line, active, latest);
-        return new LineOverview(line, active, latest == null ? null : latest.plan(), need, need.sentence);
+    static LineOverview of(
+            LineSummary line, @Nullable PlanSummary active, @Nullable PlanSummary latest, boolean outdated) {
+        Need need = need(line, active, latest, outdated);
+        return new LineOverview(line, active, latest, need, need.sentence);
     }
 
-    private static Need need(LineSummary line, @Nullable PlanSummary active, @Nullable Standing latest) {
+    private static Need need(
+            LineSummary line, @Nullable PlanSummary active, @Nullable PlanSummary latest, boolean outdated) {
         if (line.products() == 0) {
             return Need.NO_PRODUCTS;
         }
@@ -58,10 +60,10 @@ public record LineOverview(
         if (latest == null) {
             return byActive;
         }
-        return switch (latest.plan().state()) {
-            case DRAFT -> latest.outdated() == null ? Need.DRAFT_TO_SUBMIT : byActive;
-            case SUBMITTED -> latest.outdated() == null ? Need.AWAITING_APPROVAL : Need.SUBMISSION_OUTDATED;
-            case APPROVED -> latest.plan().currentData() ? Need.STARTING_LATER : byActive;
+        return switch (latest.state()) {
+            case DRAFT -> outdated ? byActive : Need.DRAFT_TO_SUBMIT;
+            case SUBMITTED -> outdated ? Need.SUBMISSION_OUTDATED : Need.AWAITING_APPROVAL;
+            case APPROVED -> latest.currentData() ? Need.STARTING_LATER : byActive;
             case REJECTED -> Need.REJECTED;
             case ACTIVE, SUPERSEDED, WITHDRAWN -> byActive;
         };

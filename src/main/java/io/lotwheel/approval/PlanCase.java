@@ -34,8 +34,12 @@ record PlanCase(PlanSummary plan, List<StepRow> steps, Surroundings surroundings
         return submission().map(step -> step.approvalsNeeded).orElse(0);
     }
 
+    static boolean undecided(PlanSummary plan) {
+        return plan.state() == PlanState.DRAFT || plan.state() == PlanState.SUBMITTED;
+    }
+
     Optional<String> outdated() {
-        if (plan.state() != PlanState.DRAFT && plan.state() != PlanState.SUBMITTED) {
+        if (!undecided(plan)) {
             return Optional.empty();
         }
         String remedy = plan.kind() == PlanKind.RECOVERY ? "Make a new recovery plan." : "Solve again on current data.";

@@ -9,6 +9,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,6 +40,14 @@ class PlanCases {
 
     Page<Standing> standings(Actor actor, Page<PlanSummary> plans) {
         return new Page<>(standings(actor, plans.items()), plans.offset(), plans.limit(), plans.more());
+    }
+
+    /** The ids of those that are outdated. */
+    Set<Long> outdated(Collection<PlanSummary> plans) {
+        return of(plans.stream().filter(PlanCase::undecided).toList(), clock.instant()).stream()
+                .filter(one -> one.outdated().isPresent())
+                .map(one -> one.plan().id())
+                .collect(Collectors.toSet());
     }
 
     private List<PlanCase> of(List<PlanSummary> plans, Instant now) {

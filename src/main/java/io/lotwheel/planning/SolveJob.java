@@ -7,12 +7,12 @@ import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.PlanningException;
 import io.lotwheel.engine.search.Budget;
+import io.lotwheel.kernel.Failures;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.planning.SolveLedger.Attempt;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
-import jakarta.persistence.PersistenceException;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -67,7 +67,7 @@ class SolveJob {
                             ? SolveResult.comparison(line, request.options(), budget)
                             : SolveResult.plan(line, request, attempt.rules().book(), budget));
         } catch (RuntimeException e) {
-            if (shuttingDown.getAsBoolean() || e instanceof PersistenceException) {
+            if (shuttingDown.getAsBoolean() || databaseAway(e)) {
                 throw e;
             }
             ledger.fail(attempt, explain(attempt, e));
@@ -75,6 +75,12 @@ class SolveJob {
         } finally {
             running.decrementAndGet();
         }
+    }
+
+    private static boolean databaseAway(RuntimeException failure) {
+        return Failures.explain(failure)
+                .filter(refusal -> refusal.kind() == Refusal.Kind.UNAVAILABLE)
+                .isPresent();
     }
 
     /** The solves of one node share its cores, less one that stays free for the pages. */
