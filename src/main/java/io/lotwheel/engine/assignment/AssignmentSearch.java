@@ -139,12 +139,7 @@ public final class AssignmentSearch {
         }
         notes.addAll(choices.notes());
         return new Assignment(
-                choices.lines(best),
-                moves,
-                bestScore.costPerYear(),
-                exhaustive,
-                exhaustive && choices.allWheelsProven(),
-                notes);
+                moves, bestScore.costPerYear(), exhaustive, exhaustive && choices.allWheelsProven(), notes);
     }
 
     private static String noneFits(

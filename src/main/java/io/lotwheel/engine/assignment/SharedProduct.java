@@ -4,11 +4,14 @@ import static io.lotwheel.engine.model.Figures.plain;
 
 import io.lotwheel.engine.assignment.Assignment.Move;
 import io.lotwheel.engine.model.Limits;
+import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Product;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * One code on all the lines that list it, and what a move does to its rows. Demand and safety stock go with the
@@ -38,6 +41,25 @@ public final class SharedProduct {
         }
         return all.values().stream()
                 .filter(product -> product.lines.size() > 1 && !product.makers().isEmpty())
+                .toList();
+    }
+
+    /** Each line's products after an assignment's moves. */
+    public static List<Line> moved(List<PlantLine> plant, List<Move> moves) {
+        Map<String, Integer> targets = new HashMap<>();
+        moves.forEach(move -> targets.put(move.product(), move.to()));
+        List<List<Product>> rows = plant.stream()
+                .<List<Product>>map(line -> new ArrayList<>(line.line().products()))
+                .toList();
+        for (SharedProduct product : of(plant)) {
+            Integer target = targets.get(product.code);
+            if (target != null) {
+                product.lines.forEach(line ->
+                        rows.get(line).set(plant.get(line).line().indexOf(product.code), product.after(line, target)));
+            }
+        }
+        return IntStream.range(0, plant.size())
+                .mapToObj(line -> plant.get(line).line().withProducts(rows.get(line)))
                 .toList();
     }
 

@@ -191,14 +191,16 @@ class AssignmentSearchTest {
     void demandSafetyStockAndShelfLifeGoWithTheProductByTheYear() {
         Product fresh = product("Fresh", 120, 1000, 900).withLimits(new Limits(50, 10, 9000, 20));
         Product spare = Product.of("Fresh", 0, 2000, 0.1, 5, 0.008).withLimits(new Limits(0, 30, 7000, NONE));
-        Assignment found = search(
+        List<PlantLine> plant = List.of(
                 line("A", fresh, product("Own", 100, 1000, 50)),
                 new PlantLine("B", new Line(List.of(spare)), 300, false));
+        Assignment found = search(plant.toArray(PlantLine[]::new));
+        List<Line> after = SharedProduct.moved(plant, found.moves());
 
         assertThat(found.moves()).containsExactly(new Move("Fresh", 0, 1, 28_800));
-        assertThat(found.lines().get(1).product("Fresh"))
+        assertThat(after.get(1).product("Fresh"))
                 .isEqualTo(spare.withDemand(96).withLimits(new Limits(50, 30, 7000, 25)));
-        assertThat(found.lines().get(0).product("Fresh"))
+        assertThat(after.get(0).product("Fresh"))
                 .isEqualTo(fresh.withDemand(0).withLimits(new Limits(0, 10, 9000, 20)));
         assertThat(found.optimal()).isTrue();
         assertThat(found.notes()).isEmpty();
@@ -213,8 +215,11 @@ class AssignmentSearchTest {
 
     @Test
     void aSplitProductIsGatheredOnOneLineWhereThatIsCheaper() {
-        Assignment found = search(line("A", product("X", 100, 1000, 50)), line("B", product("X", 200, 1000, 40)));
-        assertThat(found.lines()).map(line -> line.product("X").demandPerDay()).containsExactly(0.0, 300.0);
+        List<PlantLine> plant = List.of(line("A", product("X", 100, 1000, 50)), line("B", product("X", 200, 1000, 40)));
+        List<Move> moves = search(plant.toArray(PlantLine[]::new)).moves();
+        assertThat(SharedProduct.moved(plant, moves))
+                .map(line -> line.product("X").demandPerDay())
+                .containsExactly(0.0, 300.0);
     }
 
     @Test
