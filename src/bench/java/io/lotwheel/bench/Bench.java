@@ -13,7 +13,8 @@ import java.util.stream.Collectors;
 public final class Bench {
     private static final List<Section> SECTIONS = List.of(
             // Cycles with equal lots
-            new ExactSearchSection()
+            new ExactSearchSection(),
+            new CpSatSection()
             // Cycles with unequal lots
 
             // Recovery

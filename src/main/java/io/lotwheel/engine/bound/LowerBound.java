@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
 /**
  * Bomberger's capacitated bound: each product runs at its own ideal interval √((a + λs)/H), kept within its limits,
  * at the least price λ for which the setups fit the machine. It holds for unequal lots too, since limits bind the
- * average interval and holding cost is convex. All costs include the holding of safety stock.
+ * average interval and holding cost is convex. A product is charged its cheapest changeover, and
+ * {@link ChangeoverBound} adds what that misses. All costs include the holding of safety stock.
  */
 public final class LowerBound {
     private static final int BISECTIONS = 64;
@@ -19,6 +20,7 @@ public final class LowerBound {
 
     private final Line line;
     private final Line made;
+    private final SetupTable setups;
     private final List<List<Setup>> setupsInto;
     private final double price;
     private final double[] intervals;
@@ -26,7 +28,7 @@ public final class LowerBound {
     private LowerBound(Line line) {
         this.line = line;
         made = line.withDemandOnly();
-        SetupTable setups = new SetupTable(made);
+        setups = new SetupTable(made);
         setupsInto = IntStream.range(0, made.size()).mapToObj(setups::into).toList();
         price = leastPriceThatFits();
         intervals = finiteIntervals();
@@ -42,9 +44,12 @@ public final class LowerBound {
         return new LowerBound(line);
     }
 
-    /** No schedule of any kind costs less a day. */
+    /** No schedule of any kind costs less a day. With changeovers it takes some work, so keep the answer. */
     public double costPerDay() {
-        return costAt(price);
+        if (made.changeovers().isEmpty() || made.size() < 2 || made.size() > ChangeoverBound.MOST_PRODUCTS) {
+            return costAt(price);
+        }
+        return Math.max(costAt(price), new ChangeoverBound(made, setups).costPerDay() + line.safetyStockCostPerDay());
     }
 
     /** The weaker bound that ignores the machine's capacity: Σ 2√(aH) on a line without limits. */

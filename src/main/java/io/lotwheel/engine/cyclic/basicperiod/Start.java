@@ -2,18 +2,13 @@ package io.lotwheel.engine.cyclic.basicperiod;
 
 import io.lotwheel.engine.cyclic.period.PeriodRange;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Where a local search begins: a ladder, a period, and multipliers within the limits at that period. */
 final class Start {
-    private static final double GRID = 1.07;
-    private static final int NARROW_LIMITS_TRIED = 4;
-
     /** Starts on one ladder differ in period by at least this factor. */
     private static final double APART = 1.2;
 
@@ -35,7 +30,7 @@ final class Start {
     static List<Start> on(Ladder ladder, Lots lots, int most) {
         SoftCost costs = new SoftCost(lots);
         int[] rungs = ladder.multipliers();
-        List<Start> scanned = periodsToTry(ladder, lots, costs.typicalPeriod)
+        List<Start> scanned = PeriodGrid.over(ladder, lots, costs.typicalPeriod)
                 .mapToObj(period -> round(lots, rungs, period)
                         .map(rounded ->
                                 new Start(ladder, period, rounded, promise(ladder, lots, costs, rounded, period))))
@@ -52,31 +47,6 @@ final class Start {
             }
         }
         return chosen;
-    }
-
-    /** A grid, and the periods that suit the products whose smallest and largest lots are closest. */
-    private static DoubleStream periodsToTry(Ladder ladder, Lots lots, double typical) {
-        int[] rungs = ladder.multipliers();
-        PeriodRange allowed = new PeriodRange(
-                        0, lots.options.maxCycleDays() / ladder.periodsPerCycle(), lots.options.periodStepDays())
-                .atMost(Arrays.stream(lots.longestCover).min().orElseThrow());
-        if (allowed.isEmpty()) {
-            return DoubleStream.empty();
-        }
-        double highest = Math.min(
-                allowed.last(),
-                Math.max(typical, Arrays.stream(lots.shortestCover).max().orElseThrow()));
-        double lowest = highest / (1.5 * rungs[rungs.length - 1]);
-        DoubleStream narrow = IntStream.range(0, lots.size)
-                .filter(product -> lots.longestCover[product] < 2 * lots.shortestCover[product])
-                .boxed()
-                .sorted(Comparator.comparingDouble(product -> lots.longestCover[product] / lots.shortestCover[product]))
-                .limit(NARROW_LIMITS_TRIED)
-                .flatMapToDouble(
-                        product -> Arrays.stream(rungs).mapToDouble(rung -> lots.longestCover[product] / rung));
-        return DoubleStream.concat(DoubleStream.iterate(highest, days -> days >= lowest, days -> days / GRID), narrow)
-                .map(days -> Math.min(allowed.atLeast(days).first(), allowed.last()))
-                .distinct();
     }
 
     /** Each product's cheapest multiplier at the capacity price, with runs that fit the period if it has any. */

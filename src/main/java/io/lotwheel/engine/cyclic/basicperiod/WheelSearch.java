@@ -176,8 +176,8 @@ public final class WheelSearch {
     }
 
     private boolean meetsTheBound() {
-        return best.cost() * (1 - BestWheel.TIE) + lots.line.safetyStockCostPerDay()
-                <= LowerBound.of(lots.line).costPerDay();
+        double cost = best.cost() * (1 - BestWheel.TIE) + lots.line.safetyStockCostPerDay();
+        return !hasChangeovers() && cost <= LowerBound.of(lots.line).costPerDay();
     }
 
     private String whyUnproven(Outcome outcome) {

@@ -18,7 +18,7 @@ import java.util.function.ToDoubleFunction;
 final class OrderProof {
     static final int MOST_PRODUCTS = 18;
     private static final double TIE = 1e-10;
-    private static final int MOST_REMEMBERED = 1_000_000;
+    private static final int MOST_REMEMBERED = 300_000;
 
     private final RotationCost costs;
     private final Effort effort;

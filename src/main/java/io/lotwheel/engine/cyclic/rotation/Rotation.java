@@ -70,13 +70,13 @@ public final class Rotation implements Strategy {
     private static String refusal(Line line, SolveOptions options, RotationOrder found) {
         String remedy = " Relax one, or choose a strategy that runs some products more often than others, such as"
                 + " power-of-two or time-varying.";
+        String none = found.proven() ? "No rotation " : "No rotation was found that ";
         if (found.totals().forbidden() > 0) {
-            return "No order that runs every product once and avoids the forbidden changeovers "
-                    + (found.proven() ? "fits the limits." : "was found.") + forbiddenPair(line, found.order())
+            return none + "avoids the forbidden changeovers and meets every limit." + forbiddenPair(line, found.order())
                     + remedy;
         }
-        return "No rotation " + (found.proven() ? "meets" : "was found that meets") + " the limits. Its setups need a"
-                + " cycle of at least " + plain(found.totals().days() / found.costs.freeShare) + " days. "
+        return none + "meets the limits. The setups of the quickest order found need a cycle of "
+                + plain(found.totals().days() / found.costs.freeShare) + " days. "
                 + Restrictions.describe(line, options) + remedy;
     }
 
