@@ -5,6 +5,7 @@ import io.lotwheel.kernel.Page;
 import io.lotwheel.planning.PlanKind;
 import io.lotwheel.planning.PlanRow;
 import io.lotwheel.planning.PlanSummary;
+import io.lotwheel.stock.StockCounts;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
@@ -22,9 +23,11 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 class PlanCases {
+    private final StockCounts counts;
     private final Clock clock;
 
-    PlanCases(Clock clock) {
+    PlanCases(StockCounts counts, Clock clock) {
+        this.counts = counts;
         this.clock = clock;
     }
 
@@ -62,7 +65,7 @@ class PlanCases {
                 .collect(Collectors.groupingBy(PlanSummary::lineId));
         List<PlanSummary> recoveries =
                 plans.stream().filter(plan -> plan.kind() == PlanKind.RECOVERY).toList();
-        Map<Long, Long> latestCounts = Map.of(); // COUNTS
+        Map<Long, Long> latestCounts = counts.latestIds(valuesOf(recoveries, PlanSummary::lineId));
         Map<Long, PlanSummary> rejoined = summaries("id in ?1", valuesOf(recoveries, PlanSummary::rejoinsPlanId), now)
                 .collect(Collectors.toMap(PlanSummary::id, plan -> plan));
         return plans.stream()

@@ -6,7 +6,9 @@ import io.lotwheel.approval.PlanComparison;
 import io.lotwheel.approval.Reviews;
 import io.lotwheel.approval.Standing;
 import io.lotwheel.catalog.Change;
+import io.lotwheel.kernel.Actor;
 import io.lotwheel.planning.PlanSummary;
+import io.lotwheel.stock.Transitions;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public class ReviewResource {
     private final Reviews reviews;
     private final History history;
+    private final Transitions transitions;
     private final CurrentActor current;
 
     /** How one plan differs from another. */
@@ -43,11 +46,14 @@ public class ReviewResource {
         }
     }
 
-    public record ReviewView(Standing workflow, @Nullable ComparisonView againstActive) {}
+    /** What a manager decides on. {@code stock} is null for a line with no count, and for a recovery plan. */
+    public record ReviewView(
+            Standing workflow, @Nullable ComparisonView againstActive, Transitions.@Nullable Check stock) {}
 
-    ReviewResource(Reviews reviews, History history, CurrentActor current) {
+    ReviewResource(Reviews reviews, History history, Transitions transitions, CurrentActor current) {
         this.reviews = reviews;
         this.history = history;
+        this.transitions = transitions;
         this.current = current;
     }
 
@@ -55,9 +61,12 @@ public class ReviewResource {
     @Path("/{id}/review")
     @Operation(summary = "What a plan changes against the active one, and whether the stock allows the switch")
     public ReviewView review(@PathParam("id") long id) {
-        Reviews.Review review = reviews.of(current.get(), id);
+        Actor actor = current.get();
+        Reviews.Review review = reviews.of(actor, id);
         return new ReviewView(
-                review.standing(), review.againstActive() == null ? null : ComparisonView.of(review.againstActive()));
+                review.standing(),
+                review.againstActive() == null ? null : ComparisonView.of(review.againstActive()),
+                transitions.check(actor, id).orElse(null));
     }
 
     @GET
