@@ -3,7 +3,7 @@ window.LotwheelChart = class extends HTMLElement {
   static INK = '#1c2733';
   static MUTED = '#55626f';
   static RULE = '#e3e8ed';
-  static SETUP = '#39434d';
+  static SETUP = '#56606b';
 
   static element(tag, className, text) {
     return Object.assign(document.createElement(tag), { className, textContent: text ?? '' });
@@ -98,14 +98,32 @@ window.LotwheelChart = class extends HTMLElement {
       `Runs from day ${this.day(start)} to ${this.day(end)}`);
   }
 
-  /** Adds the key to the colours that are no product's, and says so if the picture ends early. */
-  caption(hint) {
+  select(label, options) {
+    const select = Object.assign(document.createElement('select'), { ariaLabel: label, onchange: () => this.redraw() });
+    select.append(...options);
+    return select;
+  }
+
+  /** Puts the selects above the picture. */
+  controls(...selects) {
+    const controls = LotwheelChart.element('div', 'controls');
+    controls.append(...selects);
+    this.prepend(controls);
+  }
+
+  static key(colour, name) {
+    const key = LotwheelChart.element('span', 'key', name);
+    key.prepend(LotwheelChart.element('i', 'swatch'));
+    key.firstChild.style.background = colour;
+    return key;
+  }
+
+  /** Adds a hint below the picture, and says so if the picture ends early. */
+  caption(hint, ...keys) {
     const { horizon, wholeHorizon } = this.data;
     const caption = LotwheelChart.element('div', 'caption');
-    const swatch = LotwheelChart.element('i', 'swatch');
-    swatch.style.background = LotwheelChart.SETUP;
     const cut = horizon < wholeHorizon ? `Shows the first ${this.number(horizon)} of ${this.number(wholeHorizon)} days. ` : '';
-    caption.append(swatch, `Setup. ${cut}${hint}`);
+    caption.append(...keys, cut + hint);
     this.append(caption);
   }
 };

@@ -1,7 +1,7 @@
 // The Gantt chart and the stock curves, on one time axis.
 customElements.define('lw-timeline', class extends LotwheelChart {
   PRODUCTS_AT_ONCE = 12;
-  RUNS_AT_FIRST = 400;
+  RUNS_AT_FIRST = 600;
   ROW = 24;
   STOCK = 190;
 
@@ -10,7 +10,7 @@ customElements.define('lw-timeline', class extends LotwheelChart {
     this.hasStock = products.some(product => product.stock.length > 0);
     this.zoom = { startValue: 0, endValue: runs[this.RUNS_AT_FIRST]?.[1] ?? horizon };
     this.addControls();
-    this.caption('Drag the handles of the bar, or hold Ctrl and scroll, to zoom.');
+    this.caption('Drag the handles of the bar, or hold Ctrl and scroll, to zoom.', LotwheelChart.key(LotwheelChart.SETUP, 'Setup'));
     this.chart.on('datazoom', () => {
       const { startValue, endValue } = this.chart.getOption().dataZoom[0];
       this.zoom = { startValue, endValue };
@@ -42,15 +42,7 @@ customElements.define('lw-timeline', class extends LotwheelChart {
     const singles = products.map((product, place) => new Option(product.name, `${place}-${place + 1}`));
     this.which = this.select('Products shown', [...groups, ...singles]);
     this.unit = this.select('Unit of stock', [new Option('Stock in units', 'units'), new Option('Stock in days of cover', 'days')]);
-    const controls = LotwheelChart.element('div', 'controls');
-    controls.append(this.which, this.hasStock ? this.unit : '');
-    this.prepend(controls);
-  }
-
-  select(label, options) {
-    const select = Object.assign(document.createElement('select'), { ariaLabel: label, onchange: () => this.redraw() });
-    select.append(...options);
-    return select;
+    this.controls(this.which, this.hasStock ? this.unit : '');
   }
 
   redraw() {
@@ -122,7 +114,7 @@ customElements.define('lw-timeline', class extends LotwheelChart {
         const bar = (x, width, height, fill) => ({ type: 'rect', shape: { x, y: middle - height / 2, width, height }, style: { fill } });
         return {
           type: 'group',
-          children: [bar(setupStart, start - setupStart, 10, LotwheelChart.SETUP), bar(start, Math.max(1, end - start), 16, products[run[0]].colour)],
+          children: [bar(setupStart, start - setupStart, 10, LotwheelChart.SETUP), bar(start, Math.max(row === 0 ? 1 : 3, end - start), 16, products[run[0]].colour)],
         };
       },
     };

@@ -1,42 +1,65 @@
-// One cycle as a ring of runs, setups and idle time.
+// One cycle, or one of its basic periods, as a ring of runs, setups and idle time.
 customElements.define('lw-wheel', class extends LotwheelChart {
+  IDLE = '#e6eaee';
+  LEGIBLE_RUNS = 100;
+  MOST_KEYS = 20;
+
   draw() {
-    const { runs, horizon, wholeHorizon } = this.data;
-    const slices = this.slices();
+    const { runs, products, horizon } = this.data;
+    const periods = Math.floor(horizon / this.periodDays + 1e-6);
+    const each = Array.from({ length: periods > 1 ? periods : 0 }, (_, period) => new Option(`Period ${period + 1}`, period));
+    this.which = this.select('Part of the cycle', [new Option('Whole cycle', ''), ...each]);
+    if (each.length > 0) {
+      this.which.value = runs.length > this.LEGIBLE_RUNS ? '0' : '';
+      this.controls(this.which);
+    }
+    const keys = products.length > this.MOST_KEYS ? [] : products.map(product => LotwheelChart.key(product.colour, product.name));
+    this.caption('', ...keys, LotwheelChart.key(LotwheelChart.SETUP, 'Setup'), LotwheelChart.key(this.IDLE, 'Idle'));
+    this.append(LotwheelChart.element('div', 'caption', 'Time runs clockwise from the top.'));
+    this.redraw();
+  }
+
+  redraw() {
+    const whole = this.which.value === '';
+    const from = Number(this.which.value) * this.periodDays;
+    const to = whole ? this.data.horizon : from + this.periodDays;
+    const runs = this.data.runs.filter(([, , start, end]) => (start + end) / 2 >= from && (start + end) / 2 < to);
+    const slices = this.slices(runs, from, to);
     const centre = (text, top, fontSize, fontWeight, fill) => ({
       type: 'text', left: 'center', top, silent: true,
       style: { text, fontSize, fontWeight, fill, fontFamily: getComputedStyle(this).fontFamily },
     });
-    this.caption('Pale gaps are idle time. The cycle runs clockwise from the top.');
     this.show({
       graphic: [
-        centre(`${this.number(horizon)} days`, '44%', 20, 600, LotwheelChart.INK),
-        centre(`${horizon < wholeHorizon ? 'first ' : ''}${this.number(runs.length)} ${runs.length === 1 ? 'run' : 'runs'}`, '53%', 13, 400, LotwheelChart.MUTED),
+        centre(`${this.number(to - from)} days`, '44.5%', 19, 600, LotwheelChart.INK),
+        centre(`${this.number(runs.length)} ${runs.length === 1 ? 'run' : 'runs'}`, '52%', 13, 400, LotwheelChart.MUTED),
       ],
       series: [{
-        type: 'pie', radius: ['42%', '96%'], data: slices, emphasis: { scaleSize: 3 },
-        label: { position: 'inside', rotate: 'radial', fontSize: 11, width: 68, overflow: 'truncate', formatter: ({ dataIndex }) => slices[dataIndex].text },
+        type: 'pie', radius: ['40%', '97%'], data: slices, emphasis: { scaleSize: 3 },
+        label: { position: 'inside', rotate: 'radial', fontSize: 11, width: 88, overflow: 'truncate', formatter: ({ dataIndex }) => slices[dataIndex].text },
         tooltip: { formatter: ({ dataIndex }) => slices[dataIndex].tip() },
       }],
     });
   }
 
-  slices() {
-    const { runs, products, horizon } = this.data;
+  /** In a crowded wheel the setups are paler, or they would drown the colours. */
+  slices(runs, from, to) {
+    const { products } = this.data;
+    const setup = runs.length > this.LEGIBLE_RUNS ? `${LotwheelChart.SETUP}55` : LotwheelChart.SETUP;
     const slices = [];
-    const add = (days, color, tip, text = '') => days > horizon * 1e-6 && slices.push({
-      value: days, text, tip, itemStyle: { color }, label: { show: text !== '' && days > horizon / 62, color: LotwheelChart.inkOn(color) },
+    const add = (days, color, tip, text = '') => days > (to - from) * 1e-5 && slices.push({
+      value: days, text, tip, itemStyle: { color }, label: { show: text !== '' && days > (to - from) / 62, color: LotwheelChart.inkOn(color) },
     });
-    const idle = days => add(days, '#eef1f4', () => LotwheelChart.tip('Idle', `${this.number(days)} days`));
-    let now = 0;
+    const idle = days => add(days, this.IDLE, () => LotwheelChart.tip('Idle', `${this.number(days)} days`));
+    let now = from;
     for (const run of runs) {
       const [product, setupStart, start, end] = run;
       idle(setupStart - now);
-      add(start - setupStart, LotwheelChart.SETUP, () => this.runTip(run));
+      add(start - setupStart, setup, () => this.runTip(run));
       add(end - start, products[product].colour, () => this.runTip(run), products[product].name);
       now = end;
     }
-    idle(horizon - now);
+    idle(to - now);
     return slices;
   }
 });

@@ -6,7 +6,7 @@ customElements.define('lw-xy', class extends LotwheelChart {
       if (seriesIndex === 0) this.dispatchEvent(new CustomEvent('pick', { detail: dataIndex }));
     });
     this.show({
-      grid: { left: 8, right: 24, top: 36, bottom: 8, outerBoundsMode: 'same', outerBoundsContain: 'all' },
+      grid: { left: 8, right: 24, top: series.length > 2 ? 30 : 8, bottom: 8, outerBoundsMode: 'same', outerBoundsContain: 'all' },
       legend: { show: series.length > 1, top: 0, right: 16, selectedMode: false, textStyle: { color: LotwheelChart.MUTED } },
       xAxis: this.scaled(x, { nameLocation: 'middle', nameGap: 28 }),
       yAxis: this.scaled(y, { nameTextStyle: { align: 'left', color: LotwheelChart.MUTED } }),
@@ -23,7 +23,7 @@ customElements.define('lw-xy', class extends LotwheelChart {
     const moment = time => new Date(time).toLocaleString(this.locale, { dateStyle: 'medium', timeStyle: 'short' });
     const scales = {
       FROM_ZERO: {},
-      FITTED: { scale: true },
+      FITTED: { scale: true, boundaryGap: ['4%', '4%'] },
       WHOLE: { scale: true, minInterval: 1 },
       TIME: { type: 'time', splitNumber: 4, axisLabel: { formatter: moment } },
     };

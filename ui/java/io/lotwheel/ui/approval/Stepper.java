@@ -23,7 +23,7 @@ final class Stepper extends OrderedList {
         step("Draft", "done", by(plan.createdBy(), plan.createdAt()));
         Optional<Step> submission = last(standing, Step.Kind.SUBMITTED);
         step(
-                "Submitted",
+                submission.isPresent() ? "Submitted" : "Submission",
                 submission.isPresent() ? "done" : "next",
                 submission.map(Stepper::by).orElse("by a scheduler"));
         if (state == PlanState.REJECTED || state == PlanState.WITHDRAWN) {
@@ -36,9 +36,12 @@ final class Stepper extends OrderedList {
             return;
         }
         Instant start = plan.startsAt();
-        step("Approved", start != null ? "done" : state == PlanState.SUBMITTED ? "next" : "later", approvals(standing));
         step(
-                "Active",
+                start != null ? "Approved" : "Approval",
+                start != null ? "done" : state == PlanState.SUBMITTED ? "next" : "later",
+                approvals(standing));
+        step(
+                start == null || state == PlanState.APPROVED ? "Start" : "Active",
                 start == null ? "later" : state == PlanState.APPROVED ? "next" : "done",
                 start == null ? "" : "from " + Formats.dateTime(start));
         if (plan.endsAt() != null) {
@@ -75,6 +78,6 @@ final class Stepper extends OrderedList {
     }
 
     private static String by(String name, Instant moment) {
-        return name + ", " + Formats.dateTime(moment);
+        return name + ", " + Formats.dateTime(moment).replace(' ', '\u00a0');
     }
 }

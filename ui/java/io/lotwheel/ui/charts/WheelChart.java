@@ -2,20 +2,24 @@ package io.lotwheel.ui.charts;
 
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JavaScript;
+import io.lotwheel.engine.Solution;
+import io.lotwheel.engine.cyclic.EvenPattern;
 import io.lotwheel.engine.model.Line;
-import io.lotwheel.engine.model.Schedule;
 import io.lotwheel.ui.kit.Formats;
 import io.lotwheel.ui.kit.ProductColours;
 
-/** One cycle as a wheel: clockwise from the top, each run as wide as it is long. */
+/** One cycle, or one of its basic periods, as a wheel: clockwise from the top, each run as wide as it is long. */
 @Tag("lw-wheel")
 @JavaScript("context://scripts/wheel.js")
 public class WheelChart extends Chart {
-    private static final int MOST_RUNS = 600;
+    private static final int MOST_RUNS = 1500;
 
-    public WheelChart(Line line, Schedule schedule) {
-        super("The wheel: " + Formats.count(schedule.runs().size(), "run") + " in "
-                + Formats.days(schedule.cycleDays()));
-        draw(TimelineSpec.of(Timeline.of(line, schedule), MOST_RUNS, new ProductColours(line), false));
+    public WheelChart(Line line, Solution solution) {
+        super("The wheel: " + Formats.count(solution.schedule().runs().size(), "run") + " in "
+                + Formats.days(solution.schedule().cycleDays()));
+        EvenPattern pattern = solution.pattern();
+        getElement()
+                .setProperty("periodDays", pattern == null ? solution.schedule().cycleDays() : pattern.periodDays());
+        draw(TimelineSpec.of(Timeline.of(line, solution.schedule()), MOST_RUNS, new ProductColours(line), false));
     }
 }

@@ -79,7 +79,7 @@ public final class ComparisonParts {
         return Parts.figure(label, now, was.equals(now) ? "unchanged" : "was " + was);
     }
 
-    public Table<ProductPair> products() {
+    public Div products() {
         Table<ProductPair> table = Table.of(comparison.products());
         table.product(ProductPair::product, colours).setFrozen(true);
         column(table, "Lot (units)", (cost, solution) -> SolutionParts.lots(cost));
@@ -91,8 +91,8 @@ public final class ComparisonParts {
         table.number(
                 Formats.inCurrency("Change in cost a day", currency),
                 pair -> cost(pair.after()) - cost(pair.before()),
-                change -> (change > 1e-7 ? "+" : "") + Formats.money(change));
-        return table;
+                change -> (change >= 0.005 ? "+" : "") + Formats.fixed(change, 2));
+        return table.searchable("Find a product", ProductPair::product);
     }
 
     private void column(Table<ProductPair> table, String heading, BiFunction<ProductCost, Solution, String> text) {

@@ -8,6 +8,7 @@ import io.lotwheel.approval.PlanComparison;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.planning.PlanSummary;
 import io.lotwheel.planning.Plans;
+import io.lotwheel.ui.exports.Downloads;
 import io.lotwheel.ui.kit.Card;
 import io.lotwheel.ui.kit.Parts;
 import io.lotwheel.ui.kit.Urls;
@@ -22,8 +23,10 @@ import java.util.function.Function;
 public class ComparisonView extends LinePage {
     private final Plans plans;
     private final History history;
+    private final Downloads downloads;
 
-    ComparisonView(Plans plans, History history) {
+    ComparisonView(Plans plans, History history, Downloads downloads) {
+        this.downloads = downloads;
         this.plans = plans;
         this.history = history;
     }
@@ -45,7 +48,11 @@ public class ComparisonView extends LinePage {
         PlanSummary from = comparison.before().summary();
         PlanSummary to = comparison.after().summary();
         List<PlanSummary> choices = history.costOverVersions(actor, lineId());
-        heading("Compare plans", "", Parts.linkButton("Swap", Urls.comparison(to.id(), from.id())));
+        heading(
+                "Compare plans",
+                "",
+                downloads.comparison(from.id(), to.id()),
+                Parts.linkButton("Swap", Urls.comparison(to.id(), from.id())));
         Div choosers = Parts.columns(
                 chooser("From", choices, from, other -> Urls.comparison(other.id(), to.id())),
                 chooser("To", choices, to, other -> Urls.comparison(from.id(), other.id())));

@@ -85,7 +85,7 @@ public class HistoryView extends AppPage {
         table.prose(
                         "Approved by",
                         row -> row.approvals().stream()
-                                .map(step -> step.actor() + ", " + Formats.dateTime(step.at()))
+                                .map(step -> step.actor() + "\n" + Formats.dateTime(step.at()))
                                 .collect(Collectors.joining("\n")))
                 .setFlexGrow(2)
                 .setWidth("11rem");

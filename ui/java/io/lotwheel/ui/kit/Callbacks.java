@@ -4,6 +4,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.UIDetachedException;
+import com.vaadin.flow.server.ErrorEvent;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -50,7 +51,11 @@ final class Callbacks {
 
     private void runWaiting() {
         for (int left = waiting.size(); left > 0; left--) {
-            Objects.requireNonNullElse(waiting.poll(), () -> {}).run();
+            try {
+                Objects.requireNonNullElse(waiting.poll(), () -> {}).run();
+            } catch (RuntimeException failure) {
+                ui.getSession().getErrorHandler().error(new ErrorEvent(failure));
+            }
         }
     }
 }

@@ -37,13 +37,13 @@ public class FormDialog extends Dialog {
     public void open(String buttonText, Runnable action) {
         Button main = Parts.primary(buttonText, () -> finish(action));
         getFooter().add(main);
-        // The field sends its value as it loses focus, which must happen before the click.
-        main.getElement().executeJs("""
-                this.closest('vaadin-dialog-overlay')?.addEventListener('keydown', event => {
+        // A field sends its value as it loses focus, which must happen before the click.
+        getElement().executeJs("""
+                this.$.overlay.addEventListener('keydown', event => {
                   if (event.key === 'Enter' && event.target.matches('input:not([role=combobox])')) {
-                    event.preventDefault(); event.target.blur(); this.focus(); this.click();
+                    event.preventDefault(); event.target.blur(); $0.focus(); $0.click();
                   }
-                })""");
+                })""", main);
         open();
     }
 

@@ -23,7 +23,7 @@ public final class Formats {
 
     private static final int SIGNIFICANT_DIGITS = 3;
     private static final int MOST_DECIMALS = 10;
-    private static final MathContext EXACT_ENOUGH = new MathContext(10);
+    private static final MathContext EXACT_ENOUGH = new MathContext(7);
 
     private Formats() {}
 
@@ -55,12 +55,12 @@ public final class Formats {
         if (!Double.isFinite(value)) {
             return NONE;
         }
-        return decimals(value, 0, Math.max(0, new BigDecimal(value, EXACT_ENOUGH).scale()));
+        return decimals(value, 0, Math.max(2, new BigDecimal(value, EXACT_ENOUGH).scale()));
     }
 
     /** Two decimals, or more where two would hide a small amount. */
     public static String money(double amount) {
-        return decimals(amount, 2, Math.abs(amount) < 0.1 && Math.abs(amount) > 1e-7 ? decimalsFor(amount) : 2);
+        return decimals(amount, 2, Math.abs(amount) < 0.01 && Math.abs(amount) > 1e-7 ? decimalsFor(amount) : 2);
     }
 
     /** With the line's own word or sign for its money, if it has one. */

@@ -40,17 +40,8 @@ public class Live {
      * refresh. So does the moment it is first shown, since a signal may have come while it was being built.
      */
     public void on(Component owner, String topic, Predicate<String> matters, Runnable refresh) {
-        Callbacks callbacks = Callbacks.ofCurrentPage();
-        owner.addAttachListener(attach -> {
-            AtomicBoolean due = new AtomicBoolean();
-            Runnable ask = () -> {
-                if (due.compareAndSet(false, true)) {
-                    callbacks.later(owner, () -> {
-                        due.set(false);
-                        refresh.run();
-                    });
-                }
-            };
+        Runnable listen = () -> {
+            Runnable ask = coalesced(owner, refresh);
             Signals.Subscription subscription = signals.subscribe(
                     topic,
                     payload -> {
@@ -64,6 +55,24 @@ public class Live {
                 detach.unregisterListener();
             });
             ask.run();
-        });
+        };
+        owner.addAttachListener(attach -> listen.run());
+        if (owner.isAttached()) {
+            listen.run();
+        }
+    }
+
+    /** Asks for the refresh from any thread, unless one is already on its way. */
+    private static Runnable coalesced(Component owner, Runnable refresh) {
+        Callbacks callbacks = Callbacks.ofCurrentPage();
+        AtomicBoolean due = new AtomicBoolean();
+        return () -> {
+            if (due.compareAndSet(false, true)) {
+                callbacks.later(owner, () -> {
+                    due.set(false);
+                    refresh.run();
+                });
+            }
+        };
     }
 }

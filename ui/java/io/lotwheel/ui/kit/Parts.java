@@ -15,6 +15,7 @@ import com.vaadin.flow.component.notification.NotificationVariant;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 
 /** Small pieces of a page. Every text given to them stays text. */
@@ -163,6 +164,11 @@ public final class Parts {
         field.setValueChangeMode(ValueChangeMode.LAZY);
         field.addValueChangeListener(change -> changed.run());
         return field;
+    }
+
+    /** Whether a search for the wanted words finds this text. */
+    public static boolean matches(String text, String wanted) {
+        return text.toLowerCase(Locale.ROOT).contains(wanted.strip().toLowerCase(Locale.ROOT));
     }
 
     /** Confirms for a few seconds that something was done. */

@@ -3,9 +3,12 @@ package io.lotwheel.ui.kit;
 import com.vaadin.flow.component.grid.ColumnTextAlign;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.grid.GridVariant;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.renderer.LitRenderer;
 import io.lotwheel.kernel.Page;
 import io.lotwheel.kernel.Paging;
+import io.lotwheel.sheets.Column;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -47,6 +50,21 @@ public class Table<T> extends Grid<T> {
         fit(rows.size() <= ROWS_WITHOUT_SCROLLING);
     }
 
+    /** This table of a list, under a search field if the list is long. */
+    public Div searchable(String prompt, Function<T, String> text) {
+        List<T> all = getListDataView().getItems().toList();
+        TextField find = Parts.search(prompt, () -> {});
+        find.addValueChangeListener(change -> setRows(all.stream()
+                .filter(row -> Parts.matches(text.apply(row), find.getValue()))
+                .toList()));
+        setEmptyStateText("Nothing matches.");
+        return Parts.stack(
+                Parts.onlyIf(
+                        all.size() > ROWS_WITHOUT_SCROLLING,
+                        Parts.row(find, Parts.muted(Formats.number(all.size()) + " in all"))),
+                this);
+    }
+
     /** Reads a paged table again from its start, as after a change of filter. */
     public void reload() {
         Function<Paging, Page<T>> pages = Objects.requireNonNull(source, "Only a paged table can be reloaded");
@@ -61,6 +79,7 @@ public class Table<T> extends Grid<T> {
 
     private void fit(boolean allRows) {
         setAllRowsVisible(allRows);
+        setClassName("scrolling", !allRows);
         setHeight(allRows ? null : "min(36rem, 75vh)");
     }
 
@@ -129,6 +148,10 @@ public class Table<T> extends Grid<T> {
     }
 
     private Column<T> headed(Column<T> column, String heading, Comparator<T> order) {
-        return column.setHeader(heading).setAutoWidth(true).setComparator(order).setSortable(source == null);
+        String unitBelow = heading.replace(" (", "\n(");
+        return column.setHeader(unitBelow)
+                .setAutoWidth(true)
+                .setComparator(order)
+                .setSortable(source == null);
     }
 }

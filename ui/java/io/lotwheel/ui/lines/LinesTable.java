@@ -1,6 +1,7 @@
 package io.lotwheel.ui.lines;
 
 import com.vaadin.flow.component.grid.ColumnTextAlign;
+import com.vaadin.flow.component.html.Div;
 import io.lotwheel.approval.LineOverview;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.ui.kit.Card;
@@ -16,7 +17,7 @@ import java.util.List;
 public final class LinesTable {
     private LinesTable() {}
 
-    public static Table<LineOverview> of(List<LineOverview> lines) {
+    public static Div of(List<LineOverview> lines) {
         Table<LineOverview> table = Table.of(lines);
         table.link("Line", row -> row.line().name(), row -> Urls.line(row.line().id()));
         table.badge("Status", NextStep::status, NextStep::tone);
@@ -32,7 +33,7 @@ public final class LinesTable {
                 .setTextAlign(ColumnTextAlign.END)
                 .setComparator(Comparator.comparingDouble(
                         row -> row.active() == null ? -1 : PlanWords.costPerDay(row.active())));
-        return table;
+        return table.searchable("Find a line", row -> row.line().name());
     }
 
     public static Card none(Actor actor) {

@@ -12,6 +12,7 @@ import io.lotwheel.planning.PlanState;
 import io.lotwheel.planning.PlanSummary;
 import io.lotwheel.planning.Solves;
 import io.lotwheel.planning.Wheels;
+import io.lotwheel.ui.exports.Downloads;
 import io.lotwheel.ui.history.PlansView;
 import io.lotwheel.ui.kit.Notice;
 import io.lotwheel.ui.kit.Parts;
@@ -30,8 +31,10 @@ class PlanActions {
     private final Solves solves;
     private final Wheels wheels;
     private final CurrentActor current;
+    private final Downloads downloads;
 
-    PlanActions(History history, Solves solves, Wheels wheels, CurrentActor current) {
+    PlanActions(History history, Solves solves, Wheels wheels, CurrentActor current, Downloads downloads) {
+        this.downloads = downloads;
         this.history = history;
         this.solves = solves;
         this.wheels = wheels;
@@ -40,7 +43,7 @@ class PlanActions {
 
     /** The buttons beside the plan's title. */
     Div of(Actor actor, PlanSummary plan) {
-        Div buttons = Parts.row();
+        Div buttons = Parts.row(downloads.plan(plan.id()));
         if (plan.kind() == PlanKind.SCHEDULE && actor.has(Role.SCHEDULER)) {
             buttons.add(Parts.onlyIf(OVER.contains(plan.state()), bringBack("Bring back as a draft", plan)));
             buttons.add(

@@ -1,6 +1,7 @@
 package io.lotwheel.ui.plans;
 
 import com.vaadin.flow.component.details.Details;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.router.Route;
 import io.lotwheel.approval.PlanComparison;
@@ -87,17 +88,17 @@ public class PlanView extends LinePage {
                 Parts.onlyIf(summary.urgent(), Parts.badge("Urgent", Tone.BAD)));
         actions.outdated(actor, standing).ifPresent(this::add);
         Card status = workflowCards.status(actor, standing, this::refresh);
-        if (plan.solution() == null) {
-            add(status);
-        } else {
-            showSchedule(actor, plan, review, status);
-        }
-        add(Parts.columns(
+        Div story = Parts.columns(
                 Explanation.of(plan),
                 workflowCards.thread(
                         standing,
                         comments.computeIfAbsent(plan.id(), id -> WorkflowCards.commentField()),
-                        this::refresh)));
+                        this::refresh));
+        if (plan.solution() == null) {
+            add(status, story);
+        } else {
+            showSchedule(actor, plan, review, status, story);
+        }
         live.on(status, Catalog.CHANGED, String.valueOf(lineId())::equals, () -> {
             if (!workflow.standing(actor(), plan.id()).equals(standing)) {
                 refresh();
@@ -105,7 +106,7 @@ public class PlanView extends LinePage {
         });
     }
 
-    private void showSchedule(Actor actor, Plan plan, Reviews.Review review, Card status) {
+    private void showSchedule(Actor actor, Plan plan, Reviews.Review review, Card status, Div story) {
         SolutionParts parts = new SolutionParts(plan.revision(), plan.requireSolution(), line().currency());
         Optional<PlanComparison> against = Optional.ofNullable(review.againstActive());
         add(
@@ -119,7 +120,7 @@ public class PlanView extends LinePage {
         if (UNDECIDED.contains(plan.summary().state())) {
             against.map(PlanView::changes).ifPresent(this::add);
         }
-        add(parts.pictures());
+        add(parts.pictures(), story);
         scheduleCards.alternatives(actor, plan).ifPresent(this::add);
         add(parts.tables());
     }

@@ -15,7 +15,6 @@ import io.lotwheel.engine.model.Setup;
 import io.lotwheel.ui.kit.Formats;
 import io.lotwheel.ui.kit.Parts;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -75,11 +74,9 @@ final class ChangeoverMatrix extends Div {
     }
 
     private List<String> names() {
-        String wanted = find.getValue().strip().toLowerCase(Locale.ROOT);
+
         return editor.data().line().products().stream()
-                .filter(product -> (product.code() + "\n" + product.family())
-                        .toLowerCase(Locale.ROOT)
-                        .contains(wanted))
+                .filter(product -> Parts.matches(product.code() + "\n" + product.family(), find.getValue()))
                 .map(product ->
                         level.getValue().equals(PRODUCTS) || product.family().isEmpty()
                                 ? product.code()

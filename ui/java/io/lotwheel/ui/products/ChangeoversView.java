@@ -5,6 +5,7 @@ import com.vaadin.flow.router.Route;
 import io.lotwheel.catalog.MasterData;
 import io.lotwheel.catalog.Revision;
 import io.lotwheel.engine.model.Changeover;
+import io.lotwheel.ui.exports.Downloads;
 import io.lotwheel.ui.kit.Card;
 import io.lotwheel.ui.kit.Formats;
 import io.lotwheel.ui.kit.Parts;
@@ -21,7 +22,12 @@ import java.util.function.Supplier;
 @Route(value = "lines/:lineId/changeovers", layout = MainLayout.class)
 @LineTab(title = "Changeovers", order = 30)
 public class ChangeoversView extends RevisionEditor {
+    private final Downloads downloads;
     private Runnable redraw = () -> {};
+
+    ChangeoversView(Downloads downloads) {
+        this.downloads = downloads;
+    }
 
     @Override
     protected Supplier<MasterData> edit(Revision base, boolean editable) {
@@ -33,6 +39,7 @@ public class ChangeoversView extends RevisionEditor {
         heading(
                 "Changeovers",
                 "Optional: for setups that depend on what ran before, and for orders that are forbidden.",
+                Parts.onlyIf(!base.line().changeovers().isEmpty(), downloads.changeovers(lineId())),
                 Parts.onlyIf(
                         usable,
                         Parts.row(

@@ -62,7 +62,7 @@ final class ProductDraft {
     Optional<String> problem(ProductColumn column) {
         try {
             if (edited(column) && !column.textual()) {
-                number(column);
+                read(column);
             }
             return Optional.empty();
         } catch (Refusal unreadable) {
@@ -94,14 +94,17 @@ final class ProductDraft {
             return (Double) column.of(stored);
         }
         try {
-            return text(column).isEmpty() && !column.required() ? null : read(column) / column.factor(time);
+            return read(column);
         } catch (Refusal unreadable) {
             throw Refusal.badInput((code().isEmpty() ? "The new product" : "Product " + code()) + ", "
                     + column.title.toLowerCase(Locale.ROOT) + ": " + unreadable.getMessage());
         }
     }
 
-    private double read(ProductColumn column) {
+    private @Nullable Double read(ProductColumn column) {
+        if (text(column).isEmpty() && !column.required()) {
+            return null;
+        }
         if (text(column).isEmpty()) {
             throw Refusal.badInput("Enter a number.");
         }
@@ -113,6 +116,6 @@ final class ProductDraft {
         if (percentage && (value <= 1 || value > 100)) {
             throw Refusal.badInput("Write a percentage above 1 and up to 100, such as 95.");
         }
-        return value;
+        return value / column.factor(time);
     }
 }

@@ -6,6 +6,7 @@ import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.PlanningException;
 import io.lotwheel.engine.model.Product;
 import io.lotwheel.kernel.Refusal;
+import io.lotwheel.ui.kit.Parts;
 import io.lotwheel.ui.kit.Problems;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,11 +32,8 @@ final class ProductDrafts {
 
     /** The rows whose code or family contains the text. */
     List<ProductDraft> matching(String text) {
-        String wanted = text.strip().toLowerCase(Locale.ROOT);
         return rows.stream()
-                .filter(row -> (row.code() + "\n" + row.text(ProductColumn.FAMILY))
-                        .toLowerCase(Locale.ROOT)
-                        .contains(wanted))
+                .filter(row -> Parts.matches(row.code() + "\n" + row.text(ProductColumn.FAMILY), text))
                 .toList();
     }
 

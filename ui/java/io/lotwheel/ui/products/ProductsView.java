@@ -3,6 +3,7 @@ package io.lotwheel.ui.products;
 import com.vaadin.flow.router.Route;
 import io.lotwheel.catalog.MasterData;
 import io.lotwheel.catalog.Revision;
+import io.lotwheel.ui.exports.Downloads;
 import io.lotwheel.ui.kit.Card;
 import io.lotwheel.ui.kit.Formats;
 import io.lotwheel.ui.kit.Notice;
@@ -19,6 +20,11 @@ import java.util.function.Supplier;
 @Route(value = "lines/:lineId/products", layout = MainLayout.class)
 @LineTab(title = "Products", order = 20)
 public class ProductsView extends RevisionEditor {
+    private final Downloads downloads;
+
+    ProductsView(Downloads downloads) {
+        this.downloads = downloads;
+    }
 
     @Override
     protected Supplier<MasterData> edit(Revision base, boolean editable) {
@@ -26,6 +32,7 @@ public class ProductsView extends RevisionEditor {
         heading(
                 "Products",
                 describe(base),
+                Parts.onlyIf(!empty, downloads.products(lineId())),
                 Parts.linkButton("Revisions", Urls.revisions(lineId())),
                 Parts.onlyIf(editable, Parts.linkButton("Import from a file", Urls.importProducts(lineId()))),
                 Parts.onlyIf(editable && !empty, Parts.primaryLink("Solve", Urls.newSolve(lineId()))));
@@ -42,7 +49,7 @@ public class ProductsView extends RevisionEditor {
                 grid,
                 Parts.muted("A day is a working day of "
                         + Formats.hours(base.data().workingTime().hoursPerDay()) + "." + money
-                        + " An empty limit means none.")));
+                        + " An empty limit means none." + (editable ? " You can paste cells from Excel." : ""))));
         return drafts::toData;
     }
 }

@@ -25,6 +25,7 @@ public class MainLayout extends Div implements RouterLayout, AfterNavigationObse
     private final CurrentActor current;
     private final Div bar = new Div();
     private final Main main = new Main();
+    private String path = "";
 
     MainLayout(CurrentActor current) {
         this.current = current;
@@ -48,6 +49,10 @@ public class MainLayout extends Div implements RouterLayout, AfterNavigationObse
         brand.addClassName("brand");
         bar.removeAll();
         bar.add(brand);
+        if (!event.getLocation().getPath().equals(path)) {
+            path = event.getLocation().getPath();
+            getElement().executeJs("window.scrollTo(0, 0)");
+        }
         HasElement page = event.getActiveChain().get(0);
         if (!(page instanceof ErrorPage error && error.databaseAway())) {
             String section =

@@ -55,7 +55,7 @@ final class SolveForm extends Div {
         step.setHelperText("For equal lots. The plan says what it costs.");
         longestCycle.setHelperText("Empty means no limit.");
         mostRuns.setHelperText("Fewer runs make a simpler wheel.");
-        seconds.setHelperText("Most searches end sooner.");
+        seconds.setHelperText("More time may find a cheaper wheel.");
         addClassName("stack");
         add(purpose, new Details("More options", Parts.fields(strategy, step, longestCycle, mostRuns, seconds)));
     }

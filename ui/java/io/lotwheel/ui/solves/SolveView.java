@@ -8,11 +8,13 @@ import com.vaadin.flow.component.progressbar.ProgressBar;
 import com.vaadin.flow.router.Route;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Role;
+import io.lotwheel.planning.Offer;
 import io.lotwheel.planning.Offers;
 import io.lotwheel.planning.SolveOrder;
 import io.lotwheel.planning.SolveStatus;
 import io.lotwheel.planning.Solves;
 import io.lotwheel.rules.Purpose;
+import io.lotwheel.ui.exports.Downloads;
 import io.lotwheel.ui.kit.Card;
 import io.lotwheel.ui.kit.Formats;
 import io.lotwheel.ui.kit.Live;
@@ -23,17 +25,25 @@ import io.lotwheel.ui.kit.Urls;
 import io.lotwheel.ui.shell.LinePage;
 import io.lotwheel.ui.shell.MainLayout;
 import io.lotwheel.ui.wheels.PlanWords;
+import java.time.Clock;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Consumer;
 
 /** A solve's progress, live. It leads on to the plan, or shows the comparison. */
 @Route(value = "solves/:solveId", layout = MainLayout.class)
 public class SolveView extends LinePage {
+    private static final Duration JUST_ASKED = Duration.ofSeconds(5);
+
     private final Solves solves;
     private final Offers offers;
     private final Live live;
+    private final Downloads downloads;
+    private final Clock clock;
 
-    SolveView(Solves solves, Offers offers, Live live) {
+    SolveView(Solves solves, Offers offers, Live live, Downloads downloads, Clock clock) {
+        this.clock = clock;
+        this.downloads = downloads;
         this.solves = solves;
         this.offers = offers;
         this.live = live;
@@ -63,10 +73,12 @@ public class SolveView extends LinePage {
     @Override
     protected void show(Actor actor) {
         SolveStatus solve = solves.get(actor, id("solveId"));
+        boolean compared = solve.state() == SolveStatus.State.DONE && solve.planId() == null;
         heading(
                 title(solve),
                 "Asked by " + solve.requestedBy() + " on " + Formats.dateTime(solve.requestedAt()) + ", on revision "
-                        + solve.revision());
+                        + solve.revision(),
+                Parts.onlyIf(compared, downloads.strategies(solve.id())));
         Component again =
                 Parts.onlyIf(actor.has(Role.SCHEDULER), Parts.linkButton("Back to Solve", Urls.newSolve(lineId())));
         add(
@@ -75,22 +87,27 @@ public class SolveView extends LinePage {
                     case FAILED ->
                         new Notice(Tone.BAD, "No plan was found. " + Objects.toString(solve.message(), ""), again);
                     case CANCELLED -> new Notice(Tone.NEUTRAL, "This solve was cancelled, and made no plan.", again);
-                    case DONE ->
-                        solve.planId() == null
-                                ? new StrategyComparison(
-                                        offers.ofSolve(actor, solve.id()),
-                                        line().currency(),
-                                        actor.has(Role.SCHEDULER),
-                                        offer -> Urls.go(Urls.plan(
-                                                offer.planId() != null
-                                                        ? offer.planId()
-                                                        : offers.adopt(actor(), offer.id())
-                                                                .id())))
-                                : new Notice(
-                                        Tone.GOOD,
-                                        "The plan is ready.",
-                                        Parts.primaryLink("Open the plan", Urls.plan(solve.planId())));
+                    case DONE -> result(actor, solve);
                 });
+    }
+
+    private Component result(Actor actor, SolveStatus solve) {
+        Long planId = solve.planId();
+        if (planId == null) {
+            return new StrategyComparison(
+                    offers.ofSolve(actor, solve.id()), line().currency(), actor.has(Role.SCHEDULER), this::open);
+        }
+        boolean overtookThePage = solve.requestedAt().plus(JUST_ASKED).isAfter(clock.instant());
+        return overtookThePage
+                ? progress(actor, solve)
+                : new Notice(Tone.GOOD, "The plan is ready.", Parts.primaryLink("Open the plan", Urls.plan(planId)));
+    }
+
+    private void open(Offer offer) {
+        Urls.go(Urls.plan(
+                offer.planId() != null
+                        ? offer.planId()
+                        : offers.adopt(actor(), offer.id()).id()));
     }
 
     private Card progress(Actor actor, SolveStatus solve) {

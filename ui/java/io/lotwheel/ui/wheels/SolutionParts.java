@@ -73,7 +73,7 @@ public final class SolutionParts {
                 Parts.figure(
                         "Gap to the bound",
                         PlanWords.gap(solution.gap()),
-                        "no plan costs under " + Formats.perDay(solution.lowerBound(), currency)),
+                        "no plan is under " + Formats.money(solution.lowerBound(), currency)),
                 Parts.figure(
                         "Cycle",
                         Formats.days(schedule.cycleDays()),
@@ -89,14 +89,18 @@ public final class SolutionParts {
     public Div pictures() {
         return Parts.box(
                 "pictures",
-                new Card("The wheel", new WheelChart(line, solution.schedule())),
+                new Card("The wheel", new WheelChart(line, solution)),
                 new Card("Runs and stock", new TimelineChart(Timeline.of(line, solution.schedule()))));
     }
 
     public Card tables() {
         TabSheet tabs = new TabSheet();
-        tabs.add("By product", products());
-        tabs.add("Run list", runs());
+        tabs.add("By product", products().searchable("Find a product", ProductCost::product));
+        tabs.add(
+                "Run list",
+                runs().searchable(
+                                "Find a product",
+                                place -> solution.schedule().runs().get(place).product()));
         return new Card("", tabs);
     }
 

@@ -1,24 +1,32 @@
 package io.lotwheel.ui.plans;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.microsoft.playwright.Page;
 import io.lotwheel.engine.Lines;
 import io.lotwheel.engine.StrategyName;
 import io.lotwheel.kernel.Role;
+import io.lotwheel.planning.SolveOrder;
+import io.lotwheel.planning.Solves;
 import io.lotwheel.ui.PlantBrowserTestBase;
 import io.lotwheel.ui.kit.Urls;
 import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class PlanJourneyTest extends PlantBrowserTestBase {
+    @Inject
+    Solves solves;
 
     @Test
     void aProductTableBecomesAnApprovedPlanInTheAuditTrail() {
@@ -33,8 +41,9 @@ class PlanJourneyTest extends PlantBrowserTestBase {
                 .findFirst()
                 .orElseThrow()
                 .id();
-        revise(lineId, Lines.bomberger());
-        go(scheduler, Urls.products(lineId));
+        scheduler.locator("input[type=file]").setInputFiles(Path.of("examples", "bomberger.csv"));
+        click(scheduler, "Import");
+        see(scheduler, "Revision 1, saved by scheduler");
         screenshot(scheduler, "products");
         click(scheduler, "Solve");
         scheduler.getByText("More options").click();
@@ -68,6 +77,10 @@ class PlanJourneyTest extends PlantBrowserTestBase {
         see(manager, "It is in force until another plan replaces it.");
         see(scheduler, "It is in force until another plan replaces it.");
         screenshot(manager, "plan-active-tablet");
+
+        go(scheduler, Urls.audit(lineId));
+        see(scheduler, "Approved plan 1 of " + name);
+        see(scheduler, "Agreed with the shift leads");
     }
 
     @Test
@@ -102,7 +115,11 @@ class PlanJourneyTest extends PlantBrowserTestBase {
     @Test
     void anOutdatedPlanIsSolvedAgainAndARejectedOneBroughtBack() {
         long lineId = lineOf("Press", Lines.bomberger());
-        long planId = draft(lineId, StrategyName.ROTATION);
+        long solveId = solves.start(
+                        SCHEDULER, lineId, SolveOrder.of(StrategyName.ROTATION).withTimeLimit(0.2))
+                .id();
+        long planId = await().atMost(Duration.ofMinutes(1))
+                .until(() -> solves.get(SCHEDULER, solveId).planId(), Objects::nonNull);
         workflow.submit(SCHEDULER, planId, null);
         Page page = open(LEAD, Urls.plan(planId));
         fill(page, "Add a comment", "Half written");
@@ -118,9 +135,8 @@ class PlanJourneyTest extends PlantBrowserTestBase {
         click(page, "Bring back as a draft");
         see(page, "Plan 1 was brought back");
 
-        revise(lineId, Lines.example("pinto-mabert-fixed"));
+        revise(lineId, Lines.atLoad(Lines.bomberger(), 0.85));
         click(page, "Solve again on current data");
-        see(page, "revision 3");
-        assertThat(page.locator("h2").first()).hasText("Plan 3");
+        see(page, "Rotation · revision 3");
     }
 }

@@ -12,6 +12,7 @@ import io.lotwheel.engine.model.Setup;
 import io.lotwheel.ui.PlantBrowserTestBase;
 import io.lotwheel.ui.kit.Urls;
 import io.quarkus.test.junit.QuarkusTest;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -64,12 +65,23 @@ class ProductPagesTest extends PlantBrowserTestBase {
         screenshot(page, "line-empty");
         click(page, "Type them in");
         assertThat(page.getByLabel("Product of the new product")).isFocused();
-        page.keyboard().type("Cola\t100\t1000\t2\t50\t0.01\t");
+        for (String cell : List.of("Cola", "100", "1000", "2", "50", "0.01")) {
+            page.keyboard().type(cell);
+            page.keyboard().press("Tab");
+        }
         click(page, "Add a product");
-        page.keyboard().type("Water\t200\t1000\t1\t20\t0.005\t");
+        page.evaluate("""
+                text => {
+                  const clipboardData = new DataTransfer();
+                  clipboardData.setData('text', text);
+                  document.activeElement.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+                }""", "Water\t200\t1000\t1\t20\t0,005\r\n");
         click(page, "Save changes");
         click(page, "Save revision");
-        assertThat(stored(lineId).product("Cola")).isEqualTo(Product.of("Cola", 100, 1000, 0.25, 50, 0.01));
+        assertThat(stored(lineId).products())
+                .containsExactly(
+                        Product.of("Cola", 100, 1000, 0.25, 50, 0.01),
+                        Product.of("Water", 200, 1000, 0.125, 20, 0.005));
 
         click(page, "Changeovers");
         page.getByLabel("From Cola to Water").click();

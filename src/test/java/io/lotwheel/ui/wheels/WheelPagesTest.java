@@ -72,21 +72,17 @@ class WheelPagesTest extends PlantBrowserTestBase {
     }
 
     @Test
-    void aSolveCanBeCancelled() {
+    void aLongSolveIsCancelledOrStoppedWithItsBestPlan() {
         long lineId = lineOf("Large", Lines.hanson(300, 0.8, 1));
         Page page = open(SCHEDULER, Urls.products(lineId));
         see(page, "1 to 50 of 300 products");
         screenshot(page, "products-300");
-        click(page, "Solve");
-        page.getByText("Cheapest wheel").click();
-        page.getByText("More options").click();
-        fill(page, "Time limit", "600");
-        click(page, "Find a plan");
-        see(page, "Best so far");
+        solveAtLength(page);
         click(page, "Cancel");
         see(page, "This solve was cancelled");
 
-        go(page, Urls.plan(draft(lineId, StrategyName.POWER_OF_TWO_ROUNDING)));
+        solveAtLength(page);
+        click(page, "Stop and keep the best so far");
         page.getByLabel("Products shown").selectOption("288-300");
         screenshot(page, "plan-300");
     }
@@ -118,6 +114,15 @@ class WheelPagesTest extends PlantBrowserTestBase {
             see(page, HOSTILE);
             assertThat(page.locator("main img").count()).as("images on " + url).isZero();
         }
+    }
+
+    private static void solveAtLength(Page page) {
+        click(page, "Solve");
+        page.locator(".choices").getByText("Cheapest wheel").click();
+        page.getByText("More options").click();
+        fill(page, "Time limit", "600");
+        click(page, "Find a plan");
+        see(page, "Best so far:");
     }
 
     private static void hover(Page page, String chart, double across, double down) {
