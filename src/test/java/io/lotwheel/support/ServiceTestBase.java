@@ -21,6 +21,7 @@ import org.junit.jupiter.api.BeforeEach;
  * test makes its own lines, and its own users if it changes them or gives wrong passwords.
  */
 @QuarkusTestResource(TestDatabase.class)
+@QuarkusTestResource(TestProvider.class)
 public abstract class ServiceTestBase {
     public static final String PASSWORD = "a password for tests";
 

@@ -17,8 +17,17 @@ public class TestDatabase implements QuarkusTestResourceLifecycleManager {
     private Path folder;
     private EmbeddedDatabase database;
 
-    @Override
-    public Map<String, String> start() {
+    /** An empty database on a server, whose owner has the same name and is no superuser. */
+public static DatabaseLogin create(DatabaseLogin server, String name, String password) throws SQLException {
+try (Connection connection = server.connect(); Statement statement = connection.createStatement()) {
+statement.execute("create role " + name + " login password '" + password + "'");
+statement.execute("create database " + name + " owner " + name);
+}
+return new DatabaseLogin(server.url().replaceFirst("postgres$", name), name, password);
+}
+
+@Override
+public Map<String, String> start() {
         try {
             folder = Files.createTempDirectory("lotwheel-test");
             database = EmbeddedDatabase.start(folder, BINARIES).orElseThrow();
