@@ -22,7 +22,8 @@ public final class Bench {
             new RecoverySection()
 
             // The service
-            );
+            ,
+            new LoadSection());
 
     private Bench() {}
 

@@ -1,25 +1,25 @@
 package io.lotwheel.bench;
 
-import java.util.ArrayList;
 import io.lotwheel.audit.AuditEntry;
 import io.lotwheel.audit.ChainWriter;
-import io.lotwheel.support.Client;
-import java.time.Clock;
-import java.util.Collections;
-import java.sql.Connection;
+import io.lotwheel.engine.Lines;
+import io.lotwheel.engine.model.Line;
+import io.lotwheel.engine.model.Product;
 import io.lotwheel.platform.database.DatabaseLogin;
-import java.util.stream.IntStream;
+import io.lotwheel.support.Client;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.sql.Statement;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import io.lotwheel.engine.Lines;
-import io.lotwheel.engine.model.Line;
-import io.lotwheel.engine.model.Product;
 
 /** A plant's history. Lines, plans and approvals go through the API; filler events go straight into the audit chain. */
 final class LoadData {
@@ -49,7 +49,10 @@ final class LoadData {
     }
 
     long anyLine(Random random) {
-        return lines.keySet().stream().skip(random.nextInt(lines.size())).findFirst().orElseThrow();
+        return lines.keySet().stream()
+                .skip(random.nextInt(lines.size()))
+                .findFirst()
+                .orElseThrow();
     }
 
     long anyPlan(Random random) {
@@ -58,7 +61,8 @@ final class LoadData {
 
     void growTo(int planCount, long eventCount) throws SQLException {
         int wanted = Math.max(1, planCount / lines.size());
-        lines.keySet().parallelStream().forEach(line -> IntStream.range(plansPerLine, wanted).forEach(index -> addPlan(line, index)));
+        lines.keySet().parallelStream()
+                .forEach(line -> IntStream.range(plansPerLine, wanted).forEach(index -> addPlan(line, index)));
         plansPerLine = wanted;
         addEvents(eventCount - count("audit_event"));
     }
@@ -73,8 +77,11 @@ final class LoadData {
     }
 
     private void addPlan(long line, int index) {
-        List<String> order = lines.get(line).products().stream().map(Product::code).toList();
-        long plan = scheduler.post("/lines/" + line + "/plans", Map.of("sequence", order)).id();
+        List<String> order =
+                lines.get(line).products().stream().map(Product::code).toList();
+        long plan = scheduler
+                .post("/lines/" + line + "/plans", Map.of("sequence", order))
+                .id();
         plans.add(plan);
         if (index % APPROVE_EVERY == 0) {
             scheduler.post("/plans/" + plan + "/submit", Map.of()).json();
@@ -88,7 +95,12 @@ final class LoadData {
                 Statement statement = connection.createStatement()) {
             connection.setAutoCommit(false);
             for (long left = count; left > 0; left -= BATCH) {
-                ChainWriter.append(connection, Stream.generate(() -> filler(random)).limit(Math.min(BATCH, left)).toList(), Clock.systemUTC());
+                ChainWriter.append(
+                        connection,
+                        Stream.generate(() -> filler(random))
+                                .limit(Math.min(BATCH, left))
+                                .toList(),
+                        Clock.systemUTC());
                 connection.commit();
             }
             statement.execute("analyze");
@@ -100,8 +112,10 @@ final class LoadData {
         String actor = "user-" + random.nextInt(50);
         return random.nextBoolean()
                 ? AuditEntry.of(actor, "login.succeeded", "Logged in from 192.0.2." + random.nextInt(255))
-                : AuditEntry.of(actor, "line.renamed", "Renamed the line").onLine(anyLine(random))
+                : AuditEntry.of(actor, "line.renamed", "Renamed the line")
+                        .onLine(anyLine(random))
                         .because("To match the signs on the floor")
-                        .changing(Map.of("name", "Line " + random.nextInt()), Map.of("name", "Line " + random.nextInt()));
+                        .changing(
+                                Map.of("name", "Line " + random.nextInt()), Map.of("name", "Line " + random.nextInt()));
     }
 }

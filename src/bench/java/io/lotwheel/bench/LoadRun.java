@@ -1,21 +1,22 @@
 package io.lotwheel.bench;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
 import io.lotwheel.support.Client;
-import java.util.Collection;
+import io.lotwheel.support.Node;
+import java.io.UncheckedIOException;
 import java.time.Duration;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.lotwheel.support.Node;
-import java.util.function.Predicate;
 import java.util.Random;
-import java.io.UncheckedIOException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
 /** Users who each read, pause and read again, while searches keep every worker busy. */
 final class LoadRun {
     static final int MEAN_PAUSE_MILLIS = 1000;
@@ -77,7 +78,8 @@ final class LoadRun {
         Random random = new Random(user.user().hashCode());
         List<String> reads = List.copyOf(READS.keySet());
         while (goesOn()) {
-            java.util.concurrent.locks.LockSupport.parkNanos(Duration.ofMillis(random.nextInt(2 * MEAN_PAUSE_MILLIS)).toNanos());
+            java.util.concurrent.locks.LockSupport.parkNanos(
+                    Duration.ofMillis(random.nextInt(2 * MEAN_PAUSE_MILLIS)).toNanos());
             String read = reads.get(random.nextInt(reads.size()));
             String path = READS.get(read).apply(data, random);
             long start = System.nanoTime();
@@ -98,14 +100,19 @@ final class LoadRun {
     }
 
     private static double heapBytes(Node node) {
-        return node.get("/q/metrics").body().lines()
+        return node.get("/q/metrics")
+                .body()
+                .lines()
                 .filter(line -> line.startsWith("jvm_memory_used_bytes") && line.contains("area=\"heap\""))
                 .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
                 .sum();
     }
 
     double[] seconds(Predicate<String> reads) {
-        return samples.stream().filter(sample -> reads.test(sample.read())).mapToDouble(Sample::seconds).toArray();
+        return samples.stream()
+                .filter(sample -> reads.test(sample.read()))
+                .mapToDouble(Sample::seconds)
+                .toArray();
     }
 
     int errors() {

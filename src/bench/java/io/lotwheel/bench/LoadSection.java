@@ -1,19 +1,19 @@
 package io.lotwheel.bench;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import io.lotwheel.support.Client;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.util.function.Function;
+import io.lotwheel.access.Secrets;
 import io.lotwheel.platform.database.Installation;
-import java.util.stream.IntStream;
+import io.lotwheel.support.Client;
 import io.lotwheel.support.Launcher;
+import io.lotwheel.support.Node;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import io.lotwheel.support.Node;
-import java.nio.file.Path;
-import io.lotwheel.access.Secrets;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.io.FileUtils;
 
 /** The service as bin/lotwheel starts it, under load, with a tenth of its history and with all of it. */
@@ -45,24 +45,40 @@ final class LoadSection implements Section {
         Duration length = Duration.ofSeconds(quick ? 10 : 60);
         Path folder = Files.createTempDirectory("lotwheel-load");
         String password = Secrets.password();
-        Launcher lotwheel = new Launcher(Path.of("bin/lotwheel").toAbsolutePath(), folder,
+        Launcher lotwheel = new Launcher(
+                Path.of("bin/lotwheel").toAbsolutePath(),
+                folder,
                 Map.of("JAVA_OPTS", "-Xmx1g", "LOTWHEEL_DATA", "data", "LOTWHEEL_ADMIN_PASSWORD", password));
         List<Result> results = new ArrayList<>();
         try (Node node = lotwheel.start("serve")) {
             Client admin = node.as("admin", password);
-            LoadData data = new LoadData(admin, new Installation(folder.resolve("data"), null).visit(false).login(), lines);
-            List<Client> users = IntStream.range(0, USERS).mapToObj(i -> admin.newUser("user-" + i, List.of("scheduler", "manager", "auditor").get(i % 3))).toList();
+            LoadData data = new LoadData(
+                    admin,
+                    new Installation(folder.resolve("data"), null).visit(false).login(),
+                    lines);
+            List<Client> users = IntStream.range(0, USERS)
+                    .mapToObj(i -> admin.newUser(
+                            "user-" + i,
+                            List.of("scheduler", "manager", "auditor").get(i % 3)))
+                    .toList();
             for (double share : new double[] {scale / 10, scale}) {
                 data.growTo((int) (PLANS * share), (long) (EVENTS * share));
                 LoadRun.of(node, data, users, length);
-                results.add(new Result(data.count("plan"), data.count("audit_event"), LoadRun.of(node, data, users, length), verify(lotwheel)));
+                results.add(new Result(
+                        data.count("plan"),
+                        data.count("audit_event"),
+                        LoadRun.of(node, data, users, length),
+                        verify(lotwheel)));
             }
         } finally {
             FileUtils.deleteDirectory(folder.toFile());
         }
-        report.paragraph(USERS + " users read through the API with HTTP Basic for " + length.toSeconds() + " s, after as long a warm-up, pausing "
-                + LoadRun.MEAN_PAUSE_MILLIS + " ms on average between reads, while two searches run all the time. There are " + lines
-                + " lines in both columns, so only the history differs. The service has 1 GB of heap, and shares the machine with its embedded database and the users.");
+        report.paragraph(
+                USERS + " users read through the API with HTTP Basic for " + length.toSeconds()
+                        + " s, after as long a warm-up, pausing "
+                        + LoadRun.MEAN_PAUSE_MILLIS
+                        + " ms on average between reads, while two searches run all the time. There are " + lines
+                        + " lines in both columns, so only the history differs. The service has 1 GB of heap, and shares the machine with its embedded database and the users.");
         write(report, results);
     }
 
@@ -73,22 +89,35 @@ final class LoadSection implements Section {
     }
 
     private static void write(Report report, List<Result> results) {
-        BiConsumer<String, Function<Result, Object>> row = (label, cell) -> report.row(label, cell.apply(results.get(0)), cell.apply(results.get(1)));
+        BiConsumer<String, Function<Result, Object>> row =
+                (label, cell) -> report.row(label, cell.apply(results.get(0)), cell.apply(results.get(1)));
         report.table("", "A tenth of the history", "All of it");
         row.accept("Plans", result -> Report.number((double) result.plans(), 0));
         row.accept("Audit events", result -> Report.number((double) result.events(), 0));
-        row.accept("Reads, and solves meanwhile", result -> Report.number(result.run().seconds(read -> true).length, 0) + " and " + result.run().solves());
-        row.accept("Errors (aim: none)", result -> result.run().errors() + ", " + Report.verdict(result.run().errors() == 0));
-        row.accept("Median read", result -> Report.duration(Report.quantile(result.run().seconds(read -> true), 0.5)));
+        row.accept(
+                "Reads, and solves meanwhile",
+                result -> Report.number(result.run().seconds(read -> true).length, 0) + " and "
+                        + result.run().solves());
+        row.accept(
+                "Errors (aim: none)",
+                result -> result.run().errors() + ", "
+                        + Report.verdict(result.run().errors() == 0));
+        row.accept(
+                "Median read",
+                result -> Report.duration(Report.quantile(result.run().seconds(read -> true), 0.5)));
         row.accept("95th percentile (aim: under 200 ms)", result -> {
             double seconds = Report.quantile(result.run().seconds(read -> true), 0.95);
             return Report.duration(seconds) + ", " + Report.verdict(seconds < TARGET_SECONDS);
         });
-        LoadRun.READS.keySet().forEach(read -> row.accept(read + ", 95th percentile", result -> {
-            double[] seconds = result.run().seconds(read::equals);
-            return seconds.length == 0 ? "not read" : Report.duration(Report.quantile(seconds, 0.95));
-        }));
-        row.accept("Most heap in use, garbage included", result -> Report.number(result.run().peakHeapBytes() / 0x1p20, 0) + " MB");
+        LoadRun.READS
+                .keySet()
+                .forEach(read -> row.accept(read + ", 95th percentile", result -> {
+                    double[] seconds = result.run().seconds(read::equals);
+                    return seconds.length == 0 ? "not read" : Report.duration(Report.quantile(seconds, 0.95));
+                }));
+        row.accept(
+                "Most heap in use, garbage included",
+                result -> Report.number(result.run().peakHeapBytes() / 0x1p20, 0) + " MB");
         row.accept("`verify-audit` with " + VERIFY_HEAP, result -> Report.duration(result.verifySeconds()));
     }
 }

@@ -17,7 +17,14 @@ import picocli.CommandLine.ScopeType;
         name = "lotwheel",
         description = "Cyclic production planning.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {ServeCommand.class, BackupCommand.class, RestoreCommand.class, ResetPasswordCommand.class})
+        subcommands = {
+            ServeCommand.class,
+            SolveCommand.class,
+            VerifyAuditCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            ResetPasswordCommand.class
+        })
 public final class Main {
     /** The exit code for bad input or a line that cannot be planned. */
     static final int REFUSED = 2;

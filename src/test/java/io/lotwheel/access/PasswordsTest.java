@@ -1,20 +1,22 @@
 package io.lotwheel.access;
 
-import io.lotwheel.kernel.Actor;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.lotwheel.audit.AuditEvent;
 import io.lotwheel.audit.AuditFilter;
+import io.lotwheel.kernel.Actor;
+import io.lotwheel.kernel.Paging;
+import io.lotwheel.kernel.Role;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.time.Instant;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import io.lotwheel.kernel.Paging;
-import io.quarkus.test.junit.QuarkusTest;
-import io.quarkus.narayana.jta.QuarkusTransaction;
-import io.lotwheel.kernel.Role;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 @QuarkusTest
 class PasswordsTest extends io.lotwheel.planning.PlanningTestBase {
     @Inject
@@ -33,7 +35,8 @@ class PasswordsTest extends io.lotwheel.planning.PlanningTestBase {
     Users users;
 
     private void recordFailures(int count, Supplier<String> name, Supplier<String> source) {
-        QuarkusTransaction.requiringNew().run(() -> IntStream.range(0, count).forEach(i -> throttle.record(name.get(), source.get())));
+        QuarkusTransaction.requiringNew()
+                .run(() -> IntStream.range(0, count).forEach(i -> throttle.record(name.get(), source.get())));
     }
 
     private int logIn(Actor user, String password, String source) {
@@ -58,11 +61,14 @@ class PasswordsTest extends io.lotwheel.planning.PlanningTestBase {
         Actor user = newUser(Role.MANAGER);
         String source = unique("source");
         recordFailures(LoginThrottle.PER_NAME_AND_SOURCE, user::name, () -> source);
-        QuarkusTransaction.requiringNew().run(() -> throttle.update("failedAt = ?1 where source = ?2", Instant.now().minus(LoginThrottle.WINDOW), source));
+        QuarkusTransaction.requiringNew()
+                .run(() -> throttle.update(
+                        "failedAt = ?1 where source = ?2", Instant.now().minus(LoginThrottle.WINDOW), source));
         assertThat(logIn(user, PASSWORD, source)).isEqualTo(200);
 
         recordFailures(LoginThrottle.PER_NAME_AND_SOURCE, user::name, () -> source);
-        assertThat(logIn(user, users.resetPassword(ADMIN, user.name()).temporaryPassword(), source)).isEqualTo(200);
+        assertThat(logIn(user, users.resetPassword(ADMIN, user.name()).temporaryPassword(), source))
+                .isEqualTo(200);
     }
 
     @Test
@@ -87,7 +93,8 @@ class PasswordsTest extends io.lotwheel.planning.PlanningTestBase {
         Actor user = newUser(Role.MANAGER);
         recordFailures(LoginThrottle.PER_NAME_AND_SOURCE - 1, user::name, () -> LoginThrottle.CONFIRMATION);
         assertThat(status(() -> signatures.confirm(user, null))).isEqualTo(403);
-        assertThat(status(() -> QuarkusTransaction.requiringNew().run(() -> signatures.confirm(user, "wrong")))).isEqualTo(403);
+        assertThat(status(() -> QuarkusTransaction.requiringNew().run(() -> signatures.confirm(user, "wrong"))))
+                .isEqualTo(403);
         assertThat(status(() -> signatures.confirm(user, PASSWORD))).isEqualTo(429);
     }
 
@@ -99,9 +106,16 @@ class PasswordsTest extends io.lotwheel.planning.PlanningTestBase {
         logIn(user, "wrong", source);
         logIn(Actor.of("typed-my-password-here\0"), "wrong", source);
 
-        List<AuditEvent> events = log.list(AUDITOR, new AuditFilter(null, null, "login", null, null, null), new Paging(0, 3)).items();
-        assertThat(events).filteredOn(event -> event.actor().equals(user.name())).extracting(AuditEvent::action).containsExactly("login.failed");
-        assertThat(events.toString()).contains("unknown user name from " + source).doesNotContain("typed-my-password");
+        List<AuditEvent> events = log.list(
+                        AUDITOR, new AuditFilter(null, null, "login", null, null, null), new Paging(0, 3))
+                .items();
+        assertThat(events)
+                .filteredOn(event -> event.actor().equals(user.name()))
+                .extracting(AuditEvent::action)
+                .containsExactly("login.failed");
+        assertThat(events.toString())
+                .contains("unknown user name from " + source)
+                .doesNotContain("typed-my-password");
     }
 
     @Test
@@ -109,7 +123,8 @@ class PasswordsTest extends io.lotwheel.planning.PlanningTestBase {
         User user = users.get(ADMIN, newUser(Role.MANAGER).name());
         String here = sessions.open(user, "desk");
         String elsewhere = sessions.open(user, "tablet");
-        assertThat(status(() -> passwords.change(user.actor(), "wrong", "another long password", here))).isEqualTo(403);
+        assertThat(status(() -> passwords.change(user.actor(), "wrong", "another long password", here)))
+                .isEqualTo(403);
 
         passwords.change(user.actor(), PASSWORD, "another long password", here);
 

@@ -1,19 +1,20 @@
 package io.lotwheel.access;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Hashes;
+import io.lotwheel.kernel.Role;
+import io.lotwheel.support.ServiceTestBase;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.path.json.JsonPath;
+import io.restassured.response.Response;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import io.quarkus.test.junit.QuarkusTest;
-import io.quarkus.narayana.jta.QuarkusTransaction;
-import io.lotwheel.kernel.Role;
-import io.lotwheel.support.ServiceTestBase;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import io.restassured.path.json.JsonPath;
-import io.restassured.response.Response;
 
 @QuarkusTest
 class TokensTest extends ServiceTestBase {
@@ -21,11 +22,18 @@ class TokensTest extends ServiceTestBase {
     Tokens.Rows rows;
 
     private static JsonPath issue(Actor user) {
-        return as(user).body(Map.of("name", "ERP", "days", 1)).post("/me/tokens").then().statusCode(201).extract().jsonPath();
+        return as(user).body(Map.of("name", "ERP", "days", 1))
+                .post("/me/tokens")
+                .then()
+                .statusCode(201)
+                .extract()
+                .jsonPath();
     }
 
     private static Response me(JsonPath token) {
-        return anonymous().header("Authorization", "Bearer " + token.getString("secret")).get("/me");
+        return anonymous()
+                .header("Authorization", "Bearer " + token.getString("secret"))
+                .get("/me");
     }
 
     @Test

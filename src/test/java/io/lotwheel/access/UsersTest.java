@@ -1,25 +1,26 @@
 package io.lotwheel.access;
 
-import io.lotwheel.kernel.Actor;
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.lotwheel.audit.AuditEvent;
 import io.lotwheel.audit.AuditFilter;
+import io.lotwheel.kernel.Actor;
+import io.lotwheel.kernel.Paging;
+import io.lotwheel.kernel.Role;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.path.json.JsonPath;
+import io.restassured.response.Response;
 import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.lotwheel.kernel.Paging;
-import io.quarkus.test.junit.QuarkusTest;
-import io.quarkus.narayana.jta.QuarkusTransaction;
-import io.lotwheel.kernel.Role;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
 import java.util.function.UnaryOperator;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import io.restassured.path.json.JsonPath;
-import io.restassured.response.Response;
+import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class UsersTest extends io.lotwheel.planning.PlanningTestBase {
@@ -57,17 +58,34 @@ class UsersTest extends io.lotwheel.planning.PlanningTestBase {
     @Test
     void aNewUserCanDoNothingUntilTheyChooseAPassword() {
         String name = unique("New");
-        JsonPath invitation = as(ADMIN).body(Map.of("name", name, "roles", List.of("scheduler"))).post("/users").then().statusCode(201).extract().jsonPath();
+        JsonPath invitation = as(ADMIN)
+                .body(Map.of("name", name, "roles", List.of("scheduler")))
+                .post("/users")
+                .then()
+                .statusCode(201)
+                .extract()
+                .jsonPath();
         String temporary = invitation.getString("temporaryPassword");
-        Supplier<io.restassured.specification.RequestSpecification> invited = () -> anonymous().auth().preemptive().basic(name, temporary);
+        Supplier<io.restassured.specification.RequestSpecification> invited =
+                () -> anonymous().auth().preemptive().basic(name, temporary);
 
         invited.get().get("/lines").then().statusCode(403);
-        invited.get().body(Map.of("currentPassword", temporary, "newPassword", "short")).post("/me/password").then().statusCode(422);
-        invited.get().body(Map.of("currentPassword", temporary, "newPassword", PASSWORD)).post("/me/password").then().statusCode(204);
+        invited.get()
+                .body(Map.of("currentPassword", temporary, "newPassword", "short"))
+                .post("/me/password")
+                .then()
+                .statusCode(422);
+        invited.get()
+                .body(Map.of("currentPassword", temporary, "newPassword", PASSWORD))
+                .post("/me/password")
+                .then()
+                .statusCode(204);
 
         invited.get().get("/lines").then().statusCode(401);
         as(Actor.of(name)).get("/lines").then().statusCode(200);
-        assertThat(eventsOf(name)).extracting(AuditEvent::action).containsExactly("user.created", "user.password-changed");
+        assertThat(eventsOf(name))
+                .extracting(AuditEvent::action)
+                .containsExactly("user.created", "user.password-changed");
         assertThat(eventsOf(name).toString()).doesNotContain(temporary, PASSWORD);
     }
 
@@ -76,9 +94,11 @@ class UsersTest extends io.lotwheel.planning.PlanningTestBase {
         User user = users.get(ADMIN, newUser(Role.SCHEDULER).name());
         for (Actor other : List.of(SCHEDULER, MANAGER, AUDITOR, user.actor())) {
             assertThat(List.of(
-                    status(() -> users.create(other, unique("user"), user.profile())),
-                    status(() -> users.update(other, user.name(), user.version(), Profile.of("Boss", Role.ADMIN))),
-                    status(() -> users.resetPassword(other, user.name())))).containsOnly(403);
+                            status(() -> users.create(other, unique("user"), user.profile())),
+                            status(() ->
+                                    users.update(other, user.name(), user.version(), Profile.of("Boss", Role.ADMIN))),
+                            status(() -> users.resetPassword(other, user.name()))))
+                    .containsOnly(403);
             assertThat(status(() -> users.list(other, Paging.FIRST))).isEqualTo(other.equals(AUDITOR) ? 200 : 403);
         }
     }
@@ -88,11 +108,16 @@ class UsersTest extends io.lotwheel.planning.PlanningTestBase {
         Profile profile = Profile.of("Planner", Role.SCHEDULER);
         assertThat(status(() -> users.create(ADMIN, "MANAGER", profile))).isEqualTo(409);
         for (String name : List.of("", "(system)", "a:b", "a b", "x".repeat(101))) {
-            assertThat(status(() -> users.create(ADMIN, name, profile))).as(name).isEqualTo(422);
+            assertThat(status(() -> users.create(ADMIN, name, profile)))
+                    .as(name)
+                    .isEqualTo(422);
         }
-        assertThatThrownBy(() -> users.create(ADMIN, "roleless", Profile.of("Nobody"))).hasMessageContaining("at least one role");
-        assertThatThrownBy(() -> new Profile("A", "a@b\r\nBcc: c@d", Set.of(), null, false)).hasMessageContaining("e-mail");
-        assertThatThrownBy(() -> new Profile("A", null, Set.of(Role.ADMIN), Set.of(1L), false)).hasMessageContaining("cannot be limited");
+        assertThatThrownBy(() -> users.create(ADMIN, "roleless", Profile.of("Nobody")))
+                .hasMessageContaining("at least one role");
+        assertThatThrownBy(() -> new Profile("A", "a@b\r\nBcc: c@d", Set.of(), null, false))
+                .hasMessageContaining("e-mail");
+        assertThatThrownBy(() -> new Profile("A", null, Set.of(Role.ADMIN), Set.of(1L), false))
+                .hasMessageContaining("cannot be limited");
     }
 
     @Test
@@ -102,7 +127,17 @@ class UsersTest extends io.lotwheel.planning.PlanningTestBase {
         Actor user = newUser(Role.SCHEDULER);
         as(user).get("/lines/" + other).then().statusCode(200);
 
-        Map<String, Object> change = Map.of("version", 0, "displayName", "Limited", "roles", List.of("auditor"), "lineIds", List.of(mine), "disabled", false);
+        Map<String, Object> change = Map.of(
+                "version",
+                0,
+                "displayName",
+                "Limited",
+                "roles",
+                List.of("auditor"),
+                "lineIds",
+                List.of(mine),
+                "disabled",
+                false);
         as(ADMIN).body(change).put("/users/" + user.name()).then().statusCode(200);
 
         as(user).get("/lines/" + other).then().statusCode(403);
@@ -138,16 +173,22 @@ class UsersTest extends io.lotwheel.planning.PlanningTestBase {
         String session = sessions.open(users.get(ADMIN, user.name()), "192.0.2.1");
         me(user.name(), PASSWORD).then().statusCode(200);
 
-        String temporary = as(ADMIN).post("/users/" + user.name() + "/reset-password").jsonPath().getString("temporaryPassword");
+        String temporary = as(ADMIN)
+                .post("/users/" + user.name() + "/reset-password")
+                .jsonPath()
+                .getString("temporaryPassword");
 
         me(user.name(), PASSWORD).then().statusCode(401);
-        assertThat(me(user.name(), temporary).jsonPath().getBoolean("temporaryPassword")).isTrue();
+        assertThat(me(user.name(), temporary).jsonPath().getBoolean("temporaryPassword"))
+                .isTrue();
         assertThat(sessions.userOf(session)).isEmpty();
     }
 
     @Test
     void theLastAdminStays() {
-        for (Profile without : List.of(Profile.of("Admin", Role.AUDITOR), Profile.of("Admin", Role.ADMIN).withDisabled(true))) {
+        for (Profile without : List.of(
+                Profile.of("Admin", Role.AUDITOR),
+                Profile.of("Admin", Role.ADMIN).withDisabled(true))) {
             QuarkusTransaction.begin();
             try {
                 accounts.enabledWith(Role.ADMIN).forEach(admin -> admin.disabled = !admin.name.equals(ADMIN.name()));
@@ -161,7 +202,8 @@ class UsersTest extends io.lotwheel.planning.PlanningTestBase {
     @Test
     void neitherTheDemoNorAFirstAdminEntersARealInstallation() {
         assertThatThrownBy(() -> initial.createDemoUsers("demo")).hasMessageContaining("real installation");
-        assertThat(initial.createFirstAdmin(Optional.of("another password"), Secrets::password)).isFalse();
+        assertThat(initial.createFirstAdmin(Optional.of("another password"), Secrets::password))
+                .isFalse();
         me(ADMIN.name(), PASSWORD).then().statusCode(200);
     }
 }

@@ -1,26 +1,27 @@
 package io.lotwheel.platform;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.concurrent.Callable;
-import io.lotwheel.support.Client;
-import java.sql.Connection;
-import io.lotwheel.platform.database.DatabaseLogin;
-import java.io.IOException;
-import io.lotwheel.platform.database.Installation;
-import io.lotwheel.support.Launcher;
-import io.lotwheel.support.Node;
-import java.nio.file.Path;
-import java.sql.ResultSet;
-import java.sql.Statement;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.lotwheel.engine.Lines;
+import io.lotwheel.platform.database.DatabaseLogin;
+import io.lotwheel.platform.database.Installation;
+import io.lotwheel.support.Client;
+import io.lotwheel.support.Launcher;
+import io.lotwheel.support.Node;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.Statement;
+import java.util.concurrent.Callable;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
 
 /** One demo installation with its embedded database, which is killed in every way. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -73,11 +74,14 @@ class CrashIT {
         crash.call();
 
         String plan = scheduler().awaitSolve(solve, "done").text("planId");
-        assertThat(scheduler().get("/lines/" + busy + "/plans").json().get("items")).extracting(item -> item.get("id").asText()).containsExactly(plan);
+        assertThat(scheduler().get("/lines/" + busy + "/plans").json().get("items"))
+                .extracting(item -> item.get("id").asText())
+                .containsExactly(plan);
         Client.Reply active = scheduler().get("/lines/" + line + "/active-plan");
         assertThat(active.id()).isEqualTo(approved);
         assertThat(active.json().at("/schedule/costPerDay").asDouble()).isBetween(32.06, 32.08);
-        assertThat(node.as("auditor", password).get("/audit/verify").text("intact")).isEqualTo("true");
+        assertThat(node.as("auditor", password).get("/audit/verify").text("intact"))
+                .isEqualTo("true");
     }
 
     @Test
@@ -86,10 +90,12 @@ class CrashIT {
         try (Installation.Database database = new Installation(data(), null).visit(false);
                 Connection connection = database.login().connect();
                 Statement query = connection.createStatement();
-                ResultSet row = query.executeQuery("select current_setting('fsync') || current_setting('synchronous_commit')")) {
+                ResultSet row = query.executeQuery(
+                        "select current_setting('fsync') || current_setting('synchronous_commit')")) {
             row.next();
             assertThat(row.getString(1)).isEqualTo("onon");
-            assertThatThrownBy(() -> new DatabaseLogin(database.login().url(), "postgres", "guess").connect()).hasMessageContaining("password");
+            assertThatThrownBy(() -> new DatabaseLogin(database.login().url(), "postgres", "guess").connect())
+                    .hasMessageContaining("password");
         }
         assertThat(lotwheel.run("serve").err()).contains("Another Lotwheel is using");
     }

@@ -1,26 +1,32 @@
 package io.lotwheel.platform;
 
-import java.util.List;
-import java.util.Map;
-import io.quarkus.test.junit.QuarkusTest;
-import io.lotwheel.support.ServiceTestBase;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static io.restassured.RestAssured.given;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lotwheel.support.ServiceTestBase;
+import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class HttpGuardTest extends ServiceTestBase {
     private static RequestSpecification loginForm() {
-        return given().redirects().follow(false).formParam("username", SCHEDULER.name()).formParam("password", PASSWORD);
+        return given().redirects()
+                .follow(false)
+                .formParam("username", SCHEDULER.name())
+                .formParam("password", PASSWORD);
     }
 
     @Test
     void everyAnswerCarriesTheSecurityHeaders() {
         for (String path : List.of("/login", "/api/v1/me", "/styles/theme.css", "/q/health/ready")) {
             Response response = given().get(path);
-            assertThat(response.header("Content-Security-Policy")).as(path).contains("default-src 'self'", "frame-ancestors 'none'");
+            assertThat(response.header("Content-Security-Policy"))
+                    .as(path)
+                    .contains("default-src 'self'", "frame-ancestors 'none'");
             assertThat(response.header("X-Content-Type-Options")).isEqualTo("nosniff");
         }
         assertThat(as(SCHEDULER).get("/me").header("Cache-Control")).isEqualTo("no-store");
@@ -30,7 +36,12 @@ class HttpGuardTest extends ServiceTestBase {
     void theLoginCookieIsGuardedAndOpensNoApi() {
         Response login = loginForm().post("/auth/login");
         assertThat(login.header("Set-Cookie")).startsWith("lotwheel-login=").endsWith("; HttpOnly; SameSite=Lax");
-        anonymous().cookies(login.cookies()).body(Map.of("name", unique("Line"))).post("/lines").then().statusCode(401);
+        anonymous()
+                .cookies(login.cookies())
+                .body(Map.of("name", unique("Line")))
+                .post("/lines")
+                .then()
+                .statusCode(401);
         anonymous().cookies(login.cookies()).get("/lines").then().statusCode(401);
     }
 
@@ -40,15 +51,38 @@ class HttpGuardTest extends ServiceTestBase {
                 Map.of("Sec-Fetch-Site", "cross-site"), Map.of("Sec-Fetch-Site", "same-site"),
                 Map.of("Origin", "https://other.example"), Map.of("Origin", "null"))) {
             loginForm().headers(from).post("/auth/login").then().statusCode(403);
-            as(SCHEDULER).headers(from).body(Map.of("name", unique("Line"))).post("/lines").then().statusCode(403);
+            as(SCHEDULER)
+                    .headers(from)
+                    .body(Map.of("name", unique("Line")))
+                    .post("/lines")
+                    .then()
+                    .statusCode(403);
         }
-        loginForm().header("Origin", "http://localhost:" + io.restassured.RestAssured.port).post("/auth/login").then().statusCode(303);
+        loginForm()
+                .header("Origin", "http://localhost:" + io.restassured.RestAssured.port)
+                .post("/auth/login")
+                .then()
+                .statusCode(303);
     }
 
     @Test
     void aLoginLeadsOnlyToThisSite() {
-        Map.of("/plans/7?tab=runs", "/plans/7?tab=runs", "//other.example", "/", "/\\other.example", "/", "https://other.example", "/", "/\t/other.example", "/")
-                .forEach((next, target) -> assertThat(loginForm().queryParam("next", next).post("/auth/login").header("Location")).isEqualTo(target));
+        Map.of(
+                        "/plans/7?tab=runs",
+                        "/plans/7?tab=runs",
+                        "//other.example",
+                        "/",
+                        "/\\other.example",
+                        "/",
+                        "https://other.example",
+                        "/",
+                        "/\t/other.example",
+                        "/")
+                .forEach((next, target) -> assertThat(loginForm()
+                                .queryParam("next", next)
+                                .post("/auth/login")
+                                .header("Location"))
+                        .isEqualTo(target));
     }
 
     @Test
@@ -61,8 +95,10 @@ class HttpGuardTest extends ServiceTestBase {
     @Test
     void healthMetricsAndOpenApiNeedNoLogin() {
         as(SCHEDULER).get("/lines").then().statusCode(200);
-        assertThat(given().get("/q/health/ready").jsonPath().getString("status")).isEqualTo("UP");
-        assertThat(given().get("/q/metrics").asString()).contains("lotwheel_solves_queued", "uri=\"/api/v1/lines\"", "jvm_memory_used_bytes");
+        assertThat(given().get("/q/health/ready").jsonPath().getString("status"))
+                .isEqualTo("UP");
+        assertThat(given().get("/q/metrics").asString())
+                .contains("lotwheel_solves_queued", "uri=\"/api/v1/lines\"", "jvm_memory_used_bytes");
         var api = given().get("/q/openapi?format=json").jsonPath();
         assertThat(api.<String, Object>getMap("paths")).containsKeys("/api/v1/lines", "/api/v1/plans/{id}/approve");
         assertThat(api.getList("components.schemas.Role.enum")).contains("scheduler");

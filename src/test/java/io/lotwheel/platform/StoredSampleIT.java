@@ -1,16 +1,17 @@
 package io.lotwheel.platform;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import io.lotwheel.support.Client;
-import java.nio.file.Files;
-import java.io.IOException;
 import io.lotwheel.support.Launcher;
-import java.util.List;
 import io.lotwheel.support.Node;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.fasterxml.jackson.databind.JsonNode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -34,11 +35,21 @@ class StoredSampleIT {
             Client auditor = node.as("auditor", PASSWORD);
             JsonNode plans = auditor.get("/plans?limit=1000").json().get("items");
             assertThat(plans).extracting(plan -> plan.get("state").asText()).contains("active", "superseded");
-            plans.forEach(plan -> assertThat(auditor.get("/plans/" + plan.get("id")).text("contentHash")).isEqualTo(plan.get("contentHash").asText()).isNotEmpty());
-            auditor.get("/lines").json().get("items").forEach(line -> assertThat(auditor.get("/lines/" + line.get("id") + "/products").json().get("products")).hasSize(line.get("products").asInt()));
+            plans.forEach(
+                    plan -> assertThat(auditor.get("/plans/" + plan.get("id")).text("contentHash"))
+                            .isEqualTo(plan.get("contentHash").asText())
+                            .isNotEmpty());
+            auditor.get("/lines")
+                    .json()
+                    .get("items")
+                    .forEach(line -> assertThat(auditor.get("/lines/" + line.get("id") + "/products")
+                                    .json()
+                                    .get("products"))
+                            .hasSize(line.get("products").asInt()));
 
             Client scheduler = node.as("scheduler", PASSWORD);
-            long plan = scheduler.submittedPlan(scheduler.newLine("After the migration", io.lotwheel.engine.Lines.bomberger()));
+            long plan = scheduler.submittedPlan(
+                    scheduler.newLine("After the migration", io.lotwheel.engine.Lines.bomberger()));
             assertThat(node.as("manager", PASSWORD).approve(plan).text("state")).isEqualTo("active");
             assertThat(auditor.get("/audit/verify").text("intact")).isEqualTo("true");
         }

@@ -1,25 +1,27 @@
 package io.lotwheel.support;
 
-import java.util.Base64;
-import java.time.Duration;
-import java.io.IOException;
-import io.lotwheel.kernel.Json;
-import java.util.Map;
-import io.lotwheel.catalog.ProductRow;
-import java.net.URI;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import io.lotwheel.catalog.ProductRow;
 import io.lotwheel.engine.model.Line;
+import io.lotwheel.kernel.Json;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.Map;
 
 /** One user of the API of a running service. */
 public record Client(URI site, String user, String password) {
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     public static final Duration PATIENCE = Duration.ofMinutes(3);
 
     public record Reply(int status, String body, java.net.http.HttpHeaders headers) {
@@ -40,7 +42,8 @@ public record Client(URI site, String user, String password) {
 
     public static Reply send(HttpRequest.Builder request) {
         try {
-            HttpResponse<String> response = HTTP.send(request.timeout(PATIENCE).build(), HttpResponse.BodyHandlers.ofString());
+            HttpResponse<String> response =
+                    HTTP.send(request.timeout(PATIENCE).build(), HttpResponse.BodyHandlers.ofString());
             return new Reply(response.statusCode(), response.body(), response.headers());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -65,7 +68,9 @@ public record Client(URI site, String user, String password) {
     private HttpRequest.Builder request(String path) {
         return HttpRequest.newBuilder(site.resolve("/api/v1" + path))
                 .header("Content-Type", "application/json")
-                .header("Authorization", "Basic " + Base64.getEncoder().encodeToString((user + ":" + password).getBytes(UTF_8)));
+                .header(
+                        "Authorization",
+                        "Basic " + Base64.getEncoder().encodeToString((user + ":" + password).getBytes(UTF_8)));
     }
 
     /** As an admin: a user who has chosen the same password as this one. */
@@ -76,29 +81,43 @@ public record Client(URI site, String user, String password) {
     }
 
     public Client changePassword(String chosen) {
-        post("/me/password", Map.of("currentPassword", password, "newPassword", chosen)).json();
+        post("/me/password", Map.of("currentPassword", password, "newPassword", chosen))
+                .json();
         return new Client(site, user, chosen);
     }
 
     public long newLine(String name, Line line) {
         long id = post("/lines", Map.of("name", name)).id();
-        put("/lines/" + id + "/products", Map.of("baseRevision", 0, "products", line.products().stream().map(ProductRow::of).toList())).json();
+        put(
+                        "/lines/" + id + "/products",
+                        Map.of(
+                                "baseRevision",
+                                0,
+                                "products",
+                                line.products().stream().map(ProductRow::of).toList()))
+                .json();
         return id;
     }
 
     /** Starts a search that uses all of its time on a line of some size. */
     public long startSearch(long lineId, int seconds) {
-        return post("/lines/" + lineId + "/solves", Map.of("strategy", "time-varying", "timeLimitSeconds", seconds)).id();
+        return post("/lines/" + lineId + "/solves", Map.of("strategy", "time-varying", "timeLimitSeconds", seconds))
+                .id();
     }
 
     public Reply awaitSolve(long solveId, String state) {
-        return await().atMost(PATIENCE).until(() -> get("/solves/" + solveId), reply -> reply.status() == 200 && reply.text("state").equals(state));
+        return await().atMost(PATIENCE)
+                .until(
+                        () -> get("/solves/" + solveId),
+                        reply -> reply.status() == 200 && reply.text("state").equals(state));
     }
 
     /** Lets the rules plan a line, and submits the plan. */
     public long submittedPlan(long lineId) {
-        long solve = post("/lines/" + lineId + "/solves", Map.of("timeLimitSeconds", 3)).id();
-        return post("/plans/" + awaitSolve(solve, "done").text("planId") + "/submit", Map.of()).id();
+        long solve = post("/lines/" + lineId + "/solves", Map.of("timeLimitSeconds", 3))
+                .id();
+        return post("/plans/" + awaitSolve(solve, "done").text("planId") + "/submit", Map.of())
+                .id();
     }
 
     public Reply approve(long planId) {

@@ -1,20 +1,23 @@
 package io.lotwheel.support;
 
-import io.lotwheel.platform.database.DatabaseLogin;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lotwheel.platform.database.DatabaseLogin;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+
 /**
  * The lotwheel script, run as a real process in a folder, with no setting but those given here.
  */
 public record Launcher(Path script, Path folder, Map<String, String> environment) {
     /** What a JRE has: no compiler and no tools. The other flags only shorten the start. */
-    private static final String JRE_ONLY = "--limit-modules java.se,jdk.unsupported,jdk.crypto.ec,jdk.charsets,jdk.localedata,jdk.management,jdk.net,jdk.zipfs,jdk.naming.dns"
-            + " -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g";
+    private static final String JRE_ONLY =
+            "--limit-modules java.se,jdk.unsupported,jdk.crypto.ec,jdk.charsets,jdk.localedata,jdk.management,jdk.net,jdk.zipfs,jdk.naming.dns"
+                    + " -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g";
 
     private static Path unpacked;
 
@@ -34,8 +37,16 @@ public record Launcher(Path script, Path folder, Map<String, String> environment
     public static synchronized Path home() throws Exception {
         if (unpacked == null) {
             Path home = Files.createTempDirectory("lotwheel package");
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> org.apache.commons.io.FileUtils.deleteQuietly(home.toFile())));
-            Process tar = new ProcessBuilder("tar", "-xzf", System.getProperty("lotwheel.archive"), "--strip-components=1", "-C", home.toString()).start();
+            Runtime.getRuntime()
+                    .addShutdownHook(new Thread(() -> org.apache.commons.io.FileUtils.deleteQuietly(home.toFile())));
+            Process tar = new ProcessBuilder(
+                            "tar",
+                            "-xzf",
+                            System.getProperty("lotwheel.archive"),
+                            "--strip-components=1",
+                            "-C",
+                            home.toString())
+                    .start();
             assertThat(tar.waitFor()).as("unpacking the archive").isZero();
             unpacked = home;
         }
@@ -49,7 +60,9 @@ public record Launcher(Path script, Path folder, Map<String, String> environment
     }
 
     public Launcher with(DatabaseLogin login) {
-        return with("LOTWHEEL_JDBC_URL", login.url()).with("LOTWHEEL_JDBC_USER", login.user()).with("LOTWHEEL_JDBC_PASSWORD", login.password());
+        return with("LOTWHEEL_JDBC_URL", login.url())
+                .with("LOTWHEEL_JDBC_USER", login.user())
+                .with("LOTWHEEL_JDBC_PASSWORD", login.password());
     }
 
     public Outcome run(String... arguments) throws Exception {
@@ -61,7 +74,8 @@ public record Launcher(Path script, Path folder, Map<String, String> environment
     public Node start(String... arguments) throws IOException {
         Path out = Files.createTempFile(folder, "out", ".txt");
         Path err = Files.createTempFile(folder, "err", ".txt");
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(script.toString()), Stream.of(arguments)).toList())
+        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(script.toString()), Stream.of(arguments))
+                        .toList())
                 .directory(folder.toFile())
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile());

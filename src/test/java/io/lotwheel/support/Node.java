@@ -1,18 +1,19 @@
 package io.lotwheel.support;
 
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.net.URI;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
 import java.net.http.HttpRequest;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A Lotwheel process. */
 public final class Node implements AutoCloseable {
@@ -33,7 +34,8 @@ public final class Node implements AutoCloseable {
     /** Its address, once it is ready. */
     public URI site() {
         if (site == null) {
-            await().atMost(START).until(() -> !process.isAlive() || READY.matcher(out()).find());
+            await().atMost(START)
+                    .until(() -> !process.isAlive() || READY.matcher(out()).find());
             Matcher ready = READY.matcher(out());
             assertThat(ready.find()).as(log()).isTrue();
             site = URI.create(ready.group(1));
@@ -71,7 +73,8 @@ public final class Node implements AutoCloseable {
 
     /** kill -9 of the PostgreSQL server in a data folder, with all its processes. */
     public static void killDatabase(Path data) throws IOException {
-        long pid = Long.parseLong(Files.readAllLines(data.resolve("postgres/postmaster.pid")).get(0));
+        long pid = Long.parseLong(
+                Files.readAllLines(data.resolve("postgres/postmaster.pid")).get(0));
         ProcessHandle server = ProcessHandle.of(pid).orElseThrow();
         List<ProcessHandle> children = server.children().toList();
         server.destroyForcibly();

@@ -1,11 +1,15 @@
 package io.lotwheel.support;
 
+import io.lotwheel.platform.database.DatabaseLogin;
 import io.lotwheel.platform.database.EmbeddedDatabase;
 import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.Map;
 import org.apache.commons.io.FileUtils;
 
@@ -18,16 +22,17 @@ public class TestDatabase implements QuarkusTestResourceLifecycleManager {
     private EmbeddedDatabase database;
 
     /** An empty database on a server, whose owner has the same name and is no superuser. */
-public static DatabaseLogin create(DatabaseLogin server, String name, String password) throws SQLException {
-try (Connection connection = server.connect(); Statement statement = connection.createStatement()) {
-statement.execute("create role " + name + " login password '" + password + "'");
-statement.execute("create database " + name + " owner " + name);
-}
-return new DatabaseLogin(server.url().replaceFirst("postgres$", name), name, password);
-}
+    public static DatabaseLogin create(DatabaseLogin server, String name, String password) throws SQLException {
+        try (Connection connection = server.connect();
+                Statement statement = connection.createStatement()) {
+            statement.execute("create role " + name + " login password '" + password + "'");
+            statement.execute("create database " + name + " owner " + name);
+        }
+        return new DatabaseLogin(server.url().replaceFirst("postgres$", name), name, password);
+    }
 
-@Override
-public Map<String, String> start() {
+    @Override
+    public Map<String, String> start() {
         try {
             folder = Files.createTempDirectory("lotwheel-test");
             database = EmbeddedDatabase.start(folder, BINARIES).orElseThrow();

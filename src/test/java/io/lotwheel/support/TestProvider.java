@@ -1,17 +1,7 @@
 package io.lotwheel.support;
 
-import java.util.Base64;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.HashMap;
-import java.io.IOException;
-import java.net.InetSocketAddress;
-import java.time.Instant;
-import io.lotwheel.kernel.Json;
-import java.util.List;
-import java.util.Map;
-import java.io.OutputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.UUID;
+
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
@@ -27,8 +17,19 @@ import com.nimbusds.oauth2.sdk.pkce.CodeVerifier;
 import com.nimbusds.oauth2.sdk.util.URLUtils;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import io.lotwheel.kernel.Json;
 import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.InetSocketAddress;
 import java.text.ParseException;
+import java.time.Instant;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * A local OpenID Connect provider that checks the client's secret and PKCE. Its sign-in form takes the claims as JSON,
@@ -51,21 +52,30 @@ public class TestProvider implements QuarkusTestResourceLifecycleManager {
             throw new IllegalStateException(e);
         }
         issuer = "http://127.0.0.1:" + server.getAddress().getPort();
-        server.createContext("/.well-known/openid-configuration", exchange -> json(exchange, 200, Map.of(
-                "issuer", issuer,
-                "authorization_endpoint", issuer + "/authorize",
-                "token_endpoint", issuer + "/token",
-                "jwks_uri", issuer + "/keys",
-                "subject_types_supported", List.of("public"))));
+        server.createContext(
+                "/.well-known/openid-configuration",
+                exchange -> json(
+                        exchange,
+                        200,
+                        Map.of(
+                                "issuer", issuer,
+                                "authorization_endpoint", issuer + "/authorize",
+                                "token_endpoint", issuer + "/token",
+                                "jwks_uri", issuer + "/keys",
+                                "subject_types_supported", List.of("public"))));
         server.createContext("/keys", exchange -> json(exchange, 200, new JWKSet(key).toJSONObject()));
         server.createContext("/authorize", this::authorize);
         server.createContext("/token", this::token);
         server.start();
         return Map.of(
-                "lotwheel.oidc.issuer", issuer,
-                "lotwheel.oidc.client-secret", SECRET,
-                "lotwheel.oidc.groups.scheduler", "planning",
-                "lotwheel.oidc.groups.manager", "plant-leads,directors");
+                "lotwheel.oidc.issuer",
+                issuer,
+                "lotwheel.oidc.client-secret",
+                SECRET,
+                "lotwheel.oidc.groups.scheduler",
+                "planning",
+                "lotwheel.oidc.groups.manager",
+                "plant-leads,directors");
     }
 
     @Override
@@ -75,14 +85,19 @@ public class TestProvider implements QuarkusTestResourceLifecycleManager {
 
     private void authorize(HttpExchange exchange) throws IOException {
         if (exchange.getRequestMethod().equals("GET")) {
-            send(exchange, 200, "text/html", "<link rel=icon href='data:,'><form method=post><input name=claims></form>");
+            send(
+                    exchange,
+                    200,
+                    "text/html",
+                    "<link rel=icon href='data:,'><form method=post><input name=claims></form>");
             return;
         }
         Map<String, String> grant = parameters(exchange.getRequestURI().getRawQuery());
         grant.putAll(form(exchange));
         String code = UUID.randomUUID().toString();
         grants.put(code, grant);
-        exchange.getResponseHeaders().add("Location", grant.get("redirect_uri") + "?code=" + code + "&state=" + grant.get("state"));
+        exchange.getResponseHeaders()
+                .add("Location", grant.get("redirect_uri") + "?code=" + code + "&state=" + grant.get("state"));
         send(exchange, 303, "text/plain", "See other");
     }
 
@@ -90,8 +105,12 @@ public class TestProvider implements QuarkusTestResourceLifecycleManager {
         Map<String, String> request = form(exchange);
         Map<String, String> grant = grants.remove(request.get("code"));
         String client = "Basic " + Base64.getEncoder().encodeToString(("lotwheel:" + SECRET).getBytes(UTF_8));
-        String challenge = CodeChallenge.compute(CodeChallengeMethod.S256, new CodeVerifier(request.get("code_verifier"))).getValue();
-        if (grant == null || !client.equals(exchange.getRequestHeaders().getFirst("Authorization")) || !challenge.equals(grant.get("code_challenge"))) {
+        String challenge = CodeChallenge.compute(
+                        CodeChallengeMethod.S256, new CodeVerifier(request.get("code_verifier")))
+                .getValue();
+        if (grant == null
+                || !client.equals(exchange.getRequestHeaders().getFirst("Authorization"))
+                || !challenge.equals(grant.get("code_challenge"))) {
             json(exchange, 400, Map.of("error", "invalid_grant"));
         } else {
             json(exchange, 200, Map.of("access_token", "unused", "token_type", "Bearer", "id_token", idToken(grant)));
@@ -100,7 +119,17 @@ public class TestProvider implements QuarkusTestResourceLifecycleManager {
 
     private String idToken(Map<String, String> grant) throws IOException {
         long now = Instant.now().getEpochSecond();
-        Map<String, Object> claims = new HashMap<>(Map.of("iss", issuer, "aud", grant.get("client_id"), "nonce", grant.get("nonce"), "iat", now, "exp", now + 300));
+        Map<String, Object> claims = new HashMap<>(Map.of(
+                "iss",
+                issuer,
+                "aud",
+                grant.get("client_id"),
+                "nonce",
+                grant.get("nonce"),
+                "iat",
+                now,
+                "exp",
+                now + 300));
         claims.put("auth_time", "login".equals(grant.get("prompt")) ? now : now - 3600);
         Json.mapper().readerForUpdating(claims).readValue(grant.get("claims"));
         try {

@@ -14,14 +14,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The one browser process of a test run: LOTWHEEL_BROWSER, else one on the path, else the one that Playwright installed. */
-final class Chromium {
+public final class Chromium {
     static final int PATIENCE_MILLIS = 45_000;
 
     private static Browser browser;
 
     private Chromium() {}
 
-    static synchronized Browser shared() {
+    public static synchronized Browser shared() {
         if (browser == null) {
             Playwright playwright = Playwright.create(
                     new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));

@@ -1,28 +1,29 @@
 package io.lotwheel.platform.database;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import io.lotwheel.audit.ChainVerifier;
-import java.util.Collections;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
-import java.sql.Connection;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import io.lotwheel.kernel.Json;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import io.quarkus.test.junit.QuarkusTest;
-import java.sql.SQLException;
-import org.junit.jupiter.api.Test;
-import io.lotwheel.support.TestDatabase;
-import java.util.TreeMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.lotwheel.audit.ChainVerifier;
+import io.lotwheel.kernel.Json;
+import io.lotwheel.support.TestDatabase;
+import io.quarkus.test.junit.QuarkusTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class BackupTest extends io.lotwheel.planning.PlanningTestBase {
@@ -40,7 +41,8 @@ class BackupTest extends io.lotwheel.planning.PlanningTestBase {
     }
 
     private DatabaseLogin emptyDatabase() throws SQLException {
-        return TestDatabase.create(new DatabaseLogin(url, "postgres", password), unique("restored").replace('-', '_'), "owner");
+        return TestDatabase.create(
+                new DatabaseLogin(url, "postgres", password), unique("restored").replace('-', '_'), "owner");
     }
 
     private Path backUp(DatabaseLogin login) throws Exception {
@@ -55,7 +57,12 @@ class BackupTest extends io.lotwheel.planning.PlanningTestBase {
         Map<String, List<String>> contents = new TreeMap<>();
         try (var zip = new java.util.zip.ZipFile(backup.toFile())) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
-                contents.put(entry.getName(), new String(zip.getInputStream(entry).readAllBytes(), UTF_8).lines().sorted().toList());
+                contents.put(
+                        entry.getName(),
+                        new String(zip.getInputStream(entry).readAllBytes(), UTF_8)
+                                .lines()
+                                .sorted()
+                                .toList());
             }
         }
         return contents;
@@ -91,7 +98,9 @@ class BackupTest extends io.lotwheel.planning.PlanningTestBase {
             Path newer = folder.resolve("newer.zip");
             try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(newer))) {
                 zip.putNextEntry(new ZipEntry(Manifest.ENTRY));
-                zip.write(Json.write(new Manifest(1, Instant.EPOCH, List.of("V1__access.sql", "V999__later.sql"), List.of(), Map.of())).getBytes(UTF_8));
+                zip.write(Json.write(new Manifest(
+                                1, Instant.EPOCH, List.of("V1__access.sql", "V999__later.sql"), List.of(), Map.of()))
+                        .getBytes(UTF_8));
             }
             assertThatThrownBy(() -> Restore.read(connection, newer)).hasMessageContaining("newer Lotwheel");
             assertThat(new Sql(connection).tables()).isEmpty();

@@ -1,28 +1,29 @@
 package io.lotwheel.ui.account;
 
-import io.lotwheel.ui.BrowserTestBase;
-import io.lotwheel.support.Client;
-import java.util.HashMap;
-import jakarta.inject.Inject;
+import static io.restassured.RestAssured.given;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
+import io.lotwheel.access.Sessions;
+import io.lotwheel.access.User;
+import io.lotwheel.access.Users;
 import io.lotwheel.kernel.Json;
+import io.lotwheel.kernel.Role;
+import io.lotwheel.support.Client;
+import io.lotwheel.ui.BrowserTestBase;
+import io.lotwheel.ui.kit.Urls;
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.response.Response;
+import io.restassured.specification.RequestSpecification;
+import jakarta.inject.Inject;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.quarkus.test.junit.QuarkusTest;
-import io.lotwheel.kernel.Role;
-import io.lotwheel.access.Sessions;
 import org.junit.jupiter.api.Test;
-import java.net.URI;
-import java.net.URLEncoder;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import io.lotwheel.ui.kit.Urls;
-import io.lotwheel.access.User;
-import io.lotwheel.access.Users;
-import static org.assertj.core.api.Assertions.assertThat;
-import static io.restassured.RestAssured.given;
-import com.microsoft.playwright.Page;
-import io.restassured.response.Response;
-import io.restassured.specification.RequestSpecification;
 
 @QuarkusTest
 class SingleSignOnTest extends BrowserTestBase {
@@ -36,7 +37,15 @@ class SingleSignOnTest extends BrowserTestBase {
     Sessions sessions;
 
     private Map<String, Object> claims(Map<String, Object> others) {
-        Map<String, Object> claims = new HashMap<>(Map.of("sub", "id-" + name, "preferred_username", name, "name", "Plant lead", "groups", List.of("plant-leads", "choir")));
+        Map<String, Object> claims = new HashMap<>(Map.of(
+                "sub",
+                "id-" + name,
+                "preferred_username",
+                name,
+                "name",
+                "Plant lead",
+                "groups",
+                List.of("plant-leads", "choir")));
         claims.putAll(others);
         return claims;
     }
@@ -58,13 +67,17 @@ class SingleSignOnTest extends BrowserTestBase {
     }
 
     private Optional<User> signIn(Map<String, Object> others) {
-        return Optional.ofNullable(visit(callback("/auth/sso", others)).cookie(LoginCookie.NAME)).flatMap(sessions::userOf);
+        return Optional.ofNullable(visit(callback("/auth/sso", others)).cookie(LoginCookie.NAME))
+                .flatMap(sessions::userOf);
     }
 
     @Test
     void groupsDecideTheRolesAtEachSignIn() {
         assertThat(signIn(Map.of()).orElseThrow().roles()).containsExactly(Role.MANAGER);
-        assertThat(signIn(Map.of("groups", List.of("planning", "directors"))).orElseThrow().roles()).containsExactly(Role.SCHEDULER, Role.MANAGER);
+        assertThat(signIn(Map.of("groups", List.of("planning", "directors")))
+                        .orElseThrow()
+                        .roles())
+                .containsExactly(Role.SCHEDULER, Role.MANAGER);
         String earlier = cookies.get(LoginCookie.NAME);
 
         assertThat(signIn(Map.of("groups", List.of("choir")))).isEmpty();
@@ -75,8 +88,13 @@ class SingleSignOnTest extends BrowserTestBase {
     @Test
     void aTokenThatDoesNotCheckOutOpensNothing() {
         for (Map<String, Object> fault : List.<Map<String, Object>>of(
-                Map.of("forged", true), Map.of("aud", "another-client"), Map.of("iss", "https://other.example"),
-                Map.of("nonce", "replayed"), Map.of("exp", 1), Map.of("groups", List.of()), Map.of("preferred_username", "admin"))) {
+                Map.of("forged", true),
+                Map.of("aud", "another-client"),
+                Map.of("iss", "https://other.example"),
+                Map.of("nonce", "replayed"),
+                Map.of("exp", 1),
+                Map.of("groups", List.of()),
+                Map.of("preferred_username", "admin"))) {
             assertThat(signIn(fault)).as(fault.toString()).isEmpty();
         }
         assertThat(users.find(name)).isEmpty();
@@ -86,7 +104,8 @@ class SingleSignOnTest extends BrowserTestBase {
     void aCallbackWorksOnlyInTheBrowserThatBeganIt() {
         String callback = callback("/auth/sso?next=/inbox", Map.of());
         assertThat(raw().get(callback).cookie(LoginCookie.NAME)).isNull();
-        assertThat(visit(callback.replace("state=", "state=x")).cookie(LoginCookie.NAME)).isNull();
+        assertThat(visit(callback.replace("state=", "state=x")).cookie(LoginCookie.NAME))
+                .isNull();
         assertThat(visit(callback).header("Location")).isEqualTo("/inbox");
     }
 
@@ -101,14 +120,18 @@ class SingleSignOnTest extends BrowserTestBase {
     @Test
     void onlyAFreshSignInOfTheSamePersonConfirms() {
         signIn(Map.of());
-        assertThat(visit(callback("/auth/confirm", Map.of("auth_time", 1))).asString()).contains("did not ask you to sign in again");
-        assertThat(visit(callback("/auth/confirm", Map.of("sub", unique("id"), "preferred_username", unique("staff")))).asString()).contains("who is not logged in here");
+        assertThat(visit(callback("/auth/confirm", Map.of("auth_time", 1))).asString())
+                .contains("did not ask you to sign in again");
+        assertThat(visit(callback("/auth/confirm", Map.of("sub", unique("id"), "preferred_username", unique("staff"))))
+                        .asString())
+                .contains("who is not logged in here");
         assertThat(visit(callback("/auth/confirm", Map.of())).asString()).contains("You are confirmed");
     }
 
     @Test
     void eachApprovalNeedsAFreshSignIn() {
-        Client scheduler = new Client(URI.create("http://localhost:" + io.restassured.RestAssured.port), SCHEDULER.name(), PASSWORD);
+        Client scheduler = new Client(
+                URI.create("http://localhost:" + io.restassured.RestAssured.port), SCHEDULER.name(), PASSWORD);
         long first = scheduler.submittedPlan(scheduler.newLine(unique("Line"), io.lotwheel.engine.Lines.bomberger()));
         long second = scheduler.submittedPlan(scheduler.newLine(unique("Line"), io.lotwheel.engine.Lines.bomberger()));
         Page page = browser(desktop());
@@ -119,19 +142,19 @@ class SingleSignOnTest extends BrowserTestBase {
         signInAtProvider(page);
 
         click(page, "Approve");
-        click(page, "Approve");
+        click(page, "Sign and approve");
         see(page, "Sign in again with your company account");
         screenshot(page, "approve-sso");
         Page tab = page.context().waitForPage(() -> click(page, "Sign in again"));
         signInAtProvider(tab);
         see(tab, "You are confirmed");
         tab.close();
-        click(page, "Approve");
+        click(page, "Sign and approve");
         assertThat(scheduler.get("/plans/" + first).text("state")).isEqualTo("active");
 
         go(page, Urls.plan(second));
         click(page, "Approve");
-        click(page, "Approve");
+        click(page, "Sign and approve");
         see(page, "Sign in again with your company account");
         assertThat(scheduler.get("/plans/" + second).text("state")).isEqualTo("submitted");
     }
