@@ -2,7 +2,9 @@ package io.lotwheel.access;
 
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.kernel.Role;
+import java.util.Collections;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +27,8 @@ public record Profile(
         if (email != null && !isEmail(email)) {
             throw Refusal.badInput("The e-mail address must look like name@example.com.");
         }
-        roles = Set.copyOf(roles);
-        lineIds = lineIds == null ? null : Set.copyOf(lineIds);
+        roles = Collections.unmodifiableSet(new TreeSet<>(roles));
+        lineIds = lineIds == null ? null : Collections.unmodifiableSet(new TreeSet<>(lineIds));
         if (lineIds != null && roles.contains(Role.ADMIN)) {
             throw Refusal.badInput("An admin cannot be limited to certain lines, since admins set those limits.");
         }

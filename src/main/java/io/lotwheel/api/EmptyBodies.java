@@ -1,6 +1,5 @@
 package io.lotwheel.api;
 
-
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;

@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             ServeCommand.class,
             SolveCommand.class,
+            RecoverCommand.class,
             VerifyAuditCommand.class,
             BackupCommand.class,
             RestoreCommand.class,

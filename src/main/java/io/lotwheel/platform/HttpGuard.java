@@ -78,6 +78,9 @@ class HttpGuard {
         if (!headers.contains("Cache-Control") && request.path().matches("/(api|auth)/.*")) {
             headers.set("Cache-Control", "no-store");
         }
+        if (request.path().matches("/(styles|scripts)/.*")) {
+            headers.set("Cache-Control", "no-cache"); // Their names stay the same across releases.
+        }
         List<String> cookies = headers.getAll("Set-Cookie").stream()
                 .map(cookie -> cookie.replaceAll("(?i);\\s*(HttpOnly|Secure|SameSite=\\w+)", "")
                         + "; HttpOnly; SameSite=Lax" + (secure ? "; Secure" : ""))
@@ -99,7 +102,7 @@ class HttpGuard {
             return false;
         }
         String from = origin.replaceFirst("^https?://", "");
-        return !from.equalsIgnoreCase(String.valueOf(request.authority()))
+        return !from.equalsIgnoreCase(request.getHeader("Host"))
                 && publicUrl
                         .filter(url -> from.equalsIgnoreCase(url.getAuthority()))
                         .isEmpty();

@@ -18,6 +18,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,6 +110,7 @@ public record Server(
 
         @Override
         public int run(String... args) {
+            Logger.getLogger(Server.class).infof("Listening on port %d", http.getPort());
             System.out.print("Lotwheel is ready at http://" + host + ":" + http.getPort() + "\n" + firstStart.logins());
             System.out.flush();
             Quarkus.waitForExit();

@@ -27,7 +27,8 @@ import org.postgresql.PGNotification;
 public class Signals {
     private static final Logger LOG = Logger.getLogger(Signals.class);
     private static final String CHANNEL = "lotwheel";
-    private static final int QUIET_MILLIS = 5000;
+    private static final int QUIET_MILLIS = 1000;
+    private static final int PATIENCE_SECONDS = 5;
     private static final int RETRY_MILLIS = 1000;
 
     /** Stops the deliveries when closed. */
@@ -42,6 +43,8 @@ public class Signals {
     private final Set<Listener> listeners = ConcurrentHashMap.newKeySet();
     private final CountDownLatch listening = new CountDownLatch(1);
     private final CountDownLatch stopped = new CountDownLatch(1);
+
+    private final Thread thread = new Thread(this::listenUntilStopped, "signals");
 
     Signals(DataSource database) {
         this.database = database;
@@ -72,16 +75,17 @@ public class Signals {
     }
 
     void start(@Observes StartupEvent event) throws InterruptedException {
-        Thread thread = new Thread(this::listenUntilStopped, "signals");
+
         thread.setDaemon(true);
         thread.start();
-        if (!listening.await(QUIET_MILLIS, TimeUnit.MILLISECONDS)) {
+        if (!listening.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
             LOG.warn("Live updates have not started yet.");
         }
     }
 
-    void stop(@Observes ShutdownEvent event) {
+    void stop(@Observes ShutdownEvent event) throws InterruptedException {
         stopped.countDown();
+        thread.join(2L * QUIET_MILLIS);
     }
 
     private void listenUntilStopped() {
@@ -108,7 +112,7 @@ public class Signals {
             while (stopped.getCount() > 0) {
                 PGNotification[] received =
                         connection.unwrap(PGConnection.class).getNotifications(QUIET_MILLIS);
-                if (received.length == 0 && !connection.isValid(QUIET_MILLIS / 1000)) {
+                if (received.length == 0 && !connection.isValid(PATIENCE_SECONDS)) {
                     statement.execute("select 1"); // The failure makes the pool drop the dead connection.
                 }
                 Arrays.stream(received).map(PGNotification::getParameter).forEach(this::dispatch);

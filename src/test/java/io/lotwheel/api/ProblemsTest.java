@@ -48,6 +48,16 @@ class ProblemsTest extends ServiceTestBase {
     }
 
     @Test
+    void anOptionalBodyNeedsNoContentType() {
+        Response response = io.restassured.RestAssured.given()
+                .auth()
+                .preemptive()
+                .basic(SCHEDULER.name(), PASSWORD)
+                .post("/api/v1/plans/0/submit");
+        assertThat(problem(response, 404)).contains("plan");
+    }
+
+    @Test
     void badParametersAreNamed() {
         assertThat(problem(as(ADMIN).get("/users?limit=many"), 422))
                 .isEqualTo("The parameter limit must be a whole number, but is \"many\".");

@@ -21,6 +21,7 @@ import io.lotwheel.kernel.Json;
 import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.text.ParseException;
 import java.time.Instant;
@@ -47,7 +48,7 @@ public class TestProvider implements QuarkusTestResourceLifecycleManager {
     public Map<String, String> start() {
         try {
             key = new RSAKeyGenerator(2048).generate();
-            server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+            server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         } catch (IOException | JOSEException e) {
             throw new IllegalStateException(e);
         }

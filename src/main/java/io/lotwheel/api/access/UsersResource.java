@@ -7,6 +7,7 @@ import io.lotwheel.access.User;
 import io.lotwheel.access.Users;
 import io.lotwheel.api.PagingParams;
 import io.lotwheel.api.Required;
+import io.lotwheel.api.RequiredList;
 import io.lotwheel.kernel.Page;
 import io.lotwheel.kernel.Role;
 import jakarta.ws.rs.BeanParam;
@@ -18,7 +19,6 @@ import jakarta.ws.rs.PathParam;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -32,16 +32,16 @@ public class UsersResource {
             @Nullable String name,
             @Nullable String displayName,
             @Nullable String email,
-            @Nullable List<Role> roles,
-            @Nullable List<Long> lineIds) {}
+            @Nullable List<@Nullable Role> roles,
+            @Nullable List<@Nullable Long> lineIds) {}
 
     /** Replaces the whole profile. The version is the one that was read. */
     public record UserChange(
             @Nullable Integer version,
             @Nullable String displayName,
             @Nullable String email,
-            @Nullable List<Role> roles,
-            @Nullable List<Long> lineIds,
+            @Nullable List<@Nullable Role> roles,
+            @Nullable List<@Nullable Long> lineIds,
             @Nullable Boolean disabled) {}
 
     private final CurrentActor current;
@@ -110,13 +110,11 @@ public class UsersResource {
         return tokens.list(current.get(), name, page.paging());
     }
 
-    private static @Nullable Set<Long> lines(@Nullable List<Long> lineIds) {
+    private static @Nullable Set<Long> lines(@Nullable List<@Nullable Long> lineIds) {
         return lineIds == null ? null : set("lineIds", lineIds);
     }
 
-    private static <T> Set<T> set(String field, @Nullable List<T> values) {
-        return Required.field(field, values).stream()
-                .map(value -> Required.field(field + "[]", value))
-                .collect(Collectors.toSet());
+    private static <T> Set<T> set(String field, @Nullable List<@Nullable T> values) {
+        return Set.copyOf(RequiredList.of(field, values));
     }
 }

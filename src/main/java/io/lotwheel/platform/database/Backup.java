@@ -70,7 +70,7 @@ public final class Backup {
                             .get(0)));
         }
         List<String> migrations = sql.list(
-                "select script from flyway_schema_history where type = 'SQL' and success order by installed_rank");
+                "select regexp_replace(script, '.*/', '') from flyway_schema_history where type = 'SQL' and success order by installed_rank");
         return new Manifest(Manifest.FORMAT, now, migrations, tables, sequences);
     }
 }

@@ -68,11 +68,12 @@ final class Cluster {
 
     /** The library turns fsync off and trusts every local user unless told otherwise. */
     private EmbeddedPostgres.Builder builder(Path data) throws IOException {
+        PrivateFiles.createFolder(binaries); // The library makes the folder that it is given writable for everyone.
         ProcessBuilder.Redirect log =
                 ProcessBuilder.Redirect.appendTo(folder.resolve("postgres.log").toFile());
         return EmbeddedPostgres.builder()
                 .setDataDirectory(data)
-                .setOverrideWorkingDirectory(binaries.toFile())
+                .setOverrideWorkingDirectory(binaries.resolve("unpacked").toFile())
                 .setCleanDataDirectory(false)
                 .setRegisterShutdownHook(false)
                 .setPGStartupWait(Duration.ofMinutes(2))
