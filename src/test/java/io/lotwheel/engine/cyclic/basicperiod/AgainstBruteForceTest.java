@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 
 class AgainstBruteForceTest {
 
@@ -68,10 +69,22 @@ class AgainstBruteForceTest {
         int[] choices = {2, 3, 4, 6, 6, 12};
         int[] multipliers =
                 IntStream.range(0, 6).map(i -> choices[random.between(0, 5)]).toArray();
-        double shortest = new BruteForce(line).shortestPeriod(multipliers, true);
+        double shortest = new BruteForce(line).shortestPeriod(multipliers);
 
         assertThat(fits(line, multipliers, shortest * (1 + 1e-6))).isTrue();
         assertThat(fits(line, multipliers, shortest * (1 - 1e-6))).isFalse();
+    }
+
+    /** Multipliers with no common factor always meet. Here they form a ring of five: two per period, but three starts. */
+    @Test
+    void periodsThatHoldTheirRunsAreNotEnoughForEvenSpacing() {
+        Line line = new Line(IntStream.range(0, 5)
+                .mapToObj(i -> Product.of("P" + i, 1, 1e9, 1, 1, 1))
+                .toList());
+        int[] multipliers = {6, 15, 35, 77, 22};
+
+        assertThat(fits(line, multipliers, 2.99)).isFalse();
+        assertThat(fits(line, multipliers, 3.01)).isTrue();
     }
 
     private static boolean fits(Line line, int[] multipliers, double period) {
@@ -80,7 +93,7 @@ class AgainstBruteForceTest {
                 SolveOptions.NONE,
                 line.products().stream().map(Product::ownSetup).toList(),
                 0);
-        return new SpacingPacker(lots, multipliers, 12, new Effort(Budget.ofSteps(Long.MAX_VALUE)))
+        return new SpacingPacker(lots, multipliers, 77, new Effort(Budget.ofSteps(Long.MAX_VALUE)))
                 .fits(IntStream.range(0, line.size()).toArray(), period);
     }
 }

@@ -43,34 +43,30 @@ final class BruteForce {
         if (Plans.leastCost(line, options, multipliers, setupCost, setupDays / (1 - line.load())) >= least) {
             return least;
         }
-        return Math.min(
-                least, Plans.leastCost(line, options, multipliers, setupCost, shortestPeriod(multipliers, true)));
+        return Math.min(least, Plans.leastCost(line, options, multipliers, setupCost, shortestPeriod(multipliers)));
     }
 
-    /** The shortest period that holds every period's runs, and if asked also spaces each product's evenly. */
-    double shortestPeriod(int[] given, boolean evenlySpaced) {
+    /** The shortest period that holds every period's runs and spaces each product's evenly. */
+    double shortestPeriod(int[] given) {
         System.arraycopy(given, 0, multipliers, 0, given.length);
         shortest = Double.POSITIVE_INFINITY;
-        place(1, evenlySpaced);
+        place(1);
         return shortest;
     }
 
-    private void place(int placed, boolean evenlySpaced) {
-        double forLoads = periodForLoads(placed);
-        if (forLoads >= shortest) {
+    private void place(int placed) {
+        if (periodForLoads(placed) >= shortest) {
             return;
         }
         if (placed < line.size()) {
             for (offsets[placed] = 0; offsets[placed] < multipliers[placed]; offsets[placed]++) {
-                place(placed + 1, evenlySpaced);
+                place(placed + 1);
             }
-        } else if (evenlySpaced) {
+        } else {
             Plans.permute(
                     IntStream.range(0, placed).toArray(),
                     0,
                     order -> shortest = Math.min(shortest, periodForChains(order, -1, 0, 0)));
-        } else {
-            shortest = forLoads;
         }
     }
 
