@@ -9,14 +9,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** An order of runs as text. A code may itself hold commas or spaces, so the text is only split where it must be. */
-final class TypedOrder {
+public final class TypedOrder {
     private static final List<Pattern> SEPARATORS =
             List.of(Pattern.compile("[\\r\\n\\t]+"), Pattern.compile("[,;→]|->|>"), Pattern.compile("\\h+"));
 
     private TypedOrder() {}
 
     /** Refuses a word that is no product of the line. Case matters only where it tells two products apart. */
-    static List<String> parse(String text, Line line) {
+    public static List<String> parse(String text, Line line) {
         return split(text, line, 0).toList();
     }
 
