@@ -1,0 +1,27 @@
+package io.lotwheel.ui.stock;
+
+import io.lotwheel.stock.Position;
+import io.lotwheel.ui.kit.Tone;
+
+/** A count's place in the feasible region, in a word and a colour. */
+final class PositionWords {
+    private PositionWords() {}
+
+    static String word(Position position) {
+        return switch (position) {
+            case OUTSIDE -> "Stock-out coming";
+            case UNDECIDED -> "Stock-out possible";
+            case NEAR_EDGE -> "Near the edge";
+            case RECOUNT -> "Count again";
+            case INSIDE -> "Safe";
+        };
+    }
+
+    static Tone tone(Position position) {
+        return switch (position) {
+            case OUTSIDE, UNDECIDED -> Tone.BAD;
+            case NEAR_EDGE, RECOUNT -> Tone.WARNING;
+            case INSIDE -> Tone.GOOD;
+        };
+    }
+}
