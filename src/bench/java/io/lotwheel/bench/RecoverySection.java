@@ -23,7 +23,7 @@ import java.util.SplittableRandom;
 final class RecoverySection implements Section {
     private static final Duration LIMIT = Duration.ofSeconds(3);
     private static final double[] LOADS = {0.6, 0.8, 0.9};
-    private static final int CASES = 18;
+    private static final int CASES = 12;
 
     @Override
     public String name() {
@@ -39,11 +39,12 @@ final class RecoverySection implements Section {
     public void run(Report report, boolean quick) {
         anderson(report);
         report.paragraph("Lines of Hanson's random design at loads 0.6, 0.8 and 0.9 run a power-of-two cycle, with two"
-                + " days of demand in stock beyond it. At a random time the machine stops for 1 to 5 days. Beam search"
-                + " with a limit of " + LIMIT.toSeconds()
-                + " s looks for the way back; the target is an answer in 5 s.");
+                + " days of demand in stock beyond it, until the machine stops at a random time. A stop of 1 to 5 days"
+                + " is often harmless or plainly too long. The hard stops end just in time to set up the first product"
+                + " that runs out. Beam search has " + LIMIT.toSeconds() + " s; the target is an answer in 5 s.");
         report.table(
                 "Products",
+                "Stop",
                 "Cases",
                 "Recoverable",
                 "of which proven fastest",
@@ -54,7 +55,8 @@ final class RecoverySection implements Section {
                 "Longest time",
                 "Target");
         for (int size : new int[] {10, 30}) {
-            breakdowns(report, size, quick ? 2 : CASES);
+            breakdowns(report, size, false, quick ? 2 : CASES);
+            breakdowns(report, size, true, quick ? 2 : CASES);
         }
     }
 
@@ -74,15 +76,13 @@ final class RecoverySection implements Section {
                 Report.verdict(plan.optimal() && timed.seconds() < 1));
     }
 
-    private static void breakdowns(Report report, int size, int cases) {
+    private static void breakdowns(Report report, int size, boolean hard, int cases) {
         List<Timed<RecoveryPlan>> results = new ArrayList<>();
         for (int seed = 0; seed < cases; seed++) {
             Line line = Lines.hanson(size, LOADS[seed % LOADS.length], seed);
             Schedule cycle = Solver.solve(line, StrategyName.POWER_OF_TWO, SolveOptions.NONE, Budget.ofSteps(200_000))
                     .schedule();
-            var random = new SplittableRandom(seed);
-            Situation situation =
-                    Situations.breakdown(line, cycle, random.nextDouble(cycle.cycleDays()), 2, random.nextDouble(1, 5));
+            Situation situation = stop(line, cycle, hard, new SplittableRandom(seed));
             results.add(Timed.of(
                     () -> Recovery.plan(situation, new Goal.Cycle(cycle), SearchMethod.BEAM, Budget.ofTime(LIMIT))));
         }
@@ -96,6 +96,7 @@ final class RecoverySection implements Section {
         int undecided = cases - reached.size() - lost.size();
         report.row(
                 size,
+                hard ? "hard" : "1 to 5 days",
                 cases,
                 reached.size(),
                 reached.stream().filter(RecoveryPlan::optimal).count(),
@@ -105,6 +106,16 @@ final class RecoverySection implements Section {
                 Report.duration(Report.quantile(seconds, 0.5)),
                 Report.duration(Report.quantile(seconds, 1)),
                 Report.verdict(Report.quantile(seconds, 1) < 5));
+    }
+
+    private static Situation stop(Line line, Schedule cycle, boolean hard, SplittableRandom random) {
+        Situation running = Situations.breakdown(line, cycle, random.nextDouble(cycle.cycleDays()), 2, 0);
+        double latestRestart = line.products().stream()
+                .mapToDouble(product -> running.stockOf(product) / product.demandPerDay() - product.setupDays())
+                .min()
+                .orElseThrow();
+        double downDays = hard ? latestRestart * random.nextDouble(0.8, 1) : random.nextDouble(1, 5);
+        return new Situation(line, running.stock(), running.setUpFor(), downDays);
     }
 
     private static boolean hasPurchasePlan(RecoveryPlan plan) {

@@ -19,7 +19,7 @@ public class SearchSlots {
     public <T> T run(Supplier<T> search) {
         try {
             if (slots.getQueueLength() >= MOST_WAITING || !slots.tryAcquire(WAIT_SECONDS, TimeUnit.SECONDS)) {
-                throw new Refusal(Refusal.Kind.TOO_MANY, "Other recovery searches are running. Try again in a moment.");
+                throw new Refusal(Refusal.Kind.TOO_MANY, "Other searches are running. Try again in a moment.");
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

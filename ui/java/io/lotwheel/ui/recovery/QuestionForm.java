@@ -68,7 +68,8 @@ final class QuestionForm extends Div {
             return wayBack.withSequence(TypedOrder.parse(order.getValue(), line));
         }
         return calendar != null && !date.isEmpty()
-                ? RecoveryOrder.holdOut(date.getValue().atStartOfDay(calendar.zone()).toInstant())
+                ? RecoveryOrder.holdOut(
+                        date.getValue().atStartOfDay(calendar.zone()).toInstant())
                 : RecoveryOrder.holdOut(days.required());
     }
 }

@@ -77,8 +77,8 @@ final class RecoveryDesk extends Div {
         if (without != null) {
             actions.add(Parts.button("Back to the plan without buying", () -> show(view(without, order, null))));
         } else if (!plan.optimal() && order.sequence() == null && order.timeLimitSeconds() == null) {
-            actions.add(Parts.button(
-                    "Search for 30 seconds", () -> ask(Optional.of(order.withTimeLimit(LONGER_SECONDS)))));
+            actions.add(
+                    Parts.button("Search for 30 seconds", () -> ask(Optional.of(order.withTimeLimit(LONGER_SECONDS)))));
         }
         verdict.add(actions, problem, new Details("How this was found", Parts.bullets(plan.reasons())));
         Div view = Parts.stack(verdict);

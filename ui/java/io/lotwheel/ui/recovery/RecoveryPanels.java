@@ -44,7 +44,8 @@ public class RecoveryPanels {
     }
 
     /** The questions about a count, with the answer to the first one under way. */
-    public Component desk(long countId, boolean latest, Revision revision, RecoveryOrder first, @Nullable String currency) {
+    public Component desk(
+            long countId, boolean latest, Revision revision, RecoveryOrder first, @Nullable String currency) {
         return new RecoveryDesk(services, countId, latest, revision, first, currency);
     }
 
@@ -60,10 +61,16 @@ public class RecoveryPanels {
         Card verdict = cards.verdict();
         Div ties = Parts.row(Parts.link(
                 "The count behind this plan",
-                Urls.with(Urls.stock(plan.summary().lineId()), "count", answer.count().id())));
+                Urls.with(
+                        Urls.stock(plan.summary().lineId()),
+                        "count",
+                        answer.count().id())));
         Long rejoins = answer.rejoinsPlanId();
         if (rejoins != null) {
-            ties.add(Parts.link("The schedule that it leads into: " + plans.summary(actor, rejoins).title(), Urls.plan(rejoins)));
+            ties.add(Parts.link(
+                    "The schedule that it leads into: "
+                            + plans.summary(actor, rejoins).title(),
+                    Urls.plan(rejoins)));
         }
         verdict.add(ties);
         Div body = Parts.stack(verdict);
@@ -85,7 +92,11 @@ public class RecoveryPanels {
                                 check.sentence(),
                                 Parts.linkButton(
                                         actor.has(Role.SCHEDULER) ? "Make a transition plan" : "See the transition",
-                                        Urls.with(Urls.stock(plans.summary(actor, planId).lineId()), "plan", planId))))
+                                        Urls.with(
+                                                Urls.stock(plans.summary(actor, planId)
+                                                        .lineId()),
+                                                "plan",
+                                                planId))))
                 .orElseGet(() -> Parts.onlyIf(false, new Div()));
     }
 }

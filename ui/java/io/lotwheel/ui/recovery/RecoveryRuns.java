@@ -42,7 +42,8 @@ final class RecoveryRuns {
             runs = plan.toRuns();
             horizon = plan.stockOut() == null ? plan.days() : Math.max(plan.days() * 1.05, plan.days() + 1);
         } else {
-            List<Run> all = ResumedCycle.of(plan.toRuns(), plan.days(), cycle, rejoinAt, 2).runs();
+            List<Run> all = ResumedCycle.of(plan.toRuns(), plan.days(), cycle, rejoinAt, 2)
+                    .runs();
             int resumed = Math.min(cycle.runs().size(), CYCLE_RUNS_DRAWN_PER_PRODUCT * line.size());
             runs = all.subList(0, plan.runs().size() + resumed);
             horizon = all.get(runs.size()).setupStart();
@@ -85,14 +86,19 @@ final class RecoveryRuns {
         table.product(place -> runs.get(place).product(), new ProductColours(line));
         table.number("Quantity (units)", place -> runs.get(place).quantity(), Formats::number);
         if (dates.known()) {
-            table.text("Begin", place -> dates.beginning(runs.get(place).setupStart()).orElse(Formats.NONE))
+            table.text(
+                            "Begin",
+                            place -> dates.beginning(runs.get(place).setupStart())
+                                    .orElse(Formats.NONE))
                     .setSortable(false);
         }
         table.number("Setup from (day)", place -> runs.get(place).setupStart(), day -> Formats.fixed(day, 2));
         table.number("Start (day)", place -> runs.get(place).start(), day -> Formats.fixed(day, 2));
         table.number("End (day)", place -> runs.get(place).end(), day -> Formats.fixed(day, 2));
         table.number(
-                "Run (hours)", place -> (runs.get(place).end() - runs.get(place).start()) * hoursPerDay, Formats::number);
+                "Run (hours)",
+                place -> (runs.get(place).end() - runs.get(place).start()) * hoursPerDay,
+                Formats::number);
         if (plan.rejoinAt() != null) {
             table.badge(
                     "Part of",

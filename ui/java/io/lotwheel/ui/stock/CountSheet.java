@@ -50,7 +50,8 @@ final class CountSheet extends Div {
         add(
                 Parts.row(
                         Parts.onlyIf(line.size() > 15, find),
-                        Parts.onlyIf(!last.isEmpty(), Parts.button("Fill empty cells from the last count", this::copyLast)),
+                        Parts.onlyIf(
+                                !last.isEmpty(), Parts.button("Fill empty cells from the last count", this::copyLast)),
                         withTarget),
                 place);
         draw();
@@ -150,7 +151,9 @@ final class CountSheet extends Div {
                 typed.accept(Double.NaN);
                 problem.setText(Problems.words(unreadable));
             }
-            input.getElement().setAttribute("aria-invalid", String.valueOf(!problem.getText().isEmpty()));
+            input.getElement()
+                    .setAttribute(
+                            "aria-invalid", String.valueOf(!problem.getText().isEmpty()));
         };
         take.run();
         input.addValueChangeListener(change -> take.run());

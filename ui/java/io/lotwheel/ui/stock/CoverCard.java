@@ -22,18 +22,27 @@ final class CoverCard extends Card {
         super("Days of cover");
         note("How long each stock lasts if the product is not made.");
         List<Row> rows = rows(count, line);
-        double longest = rows.stream().mapToDouble(Row::days).filter(Double::isFinite).max().orElse(1);
+        double longest = rows.stream()
+                .mapToDouble(Row::days)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(1);
         ProductColours colours = new ProductColours(line);
         Table<Row> table = Table.of(rows);
         table.product(row -> row.product().code(), colours);
         table.number("Stock (units)", Row::stock, Formats::number);
         if (!count.target().isEmpty()) {
-            table.number("Target", row -> count.target().getOrDefault(row.product().code(), Double.NaN), Formats::number);
+            table.number(
+                    "Target", row -> count.target().getOrDefault(row.product().code(), Double.NaN), Formats::number);
         }
         table.number("Cover (days)", Row::days, Formats::number);
         table.addColumn(LitRenderer.<Row>of(
                                 "<span class='cover'><i style='width:${item.share}%;background:${item.colour}'></i></span>")
-                        .withProperty("share", row -> longest > 0 ? Math.round(100 * Math.max(0, Math.min(1, row.days() / longest))) : 0)
+                        .withProperty(
+                                "share",
+                                row -> longest > 0
+                                        ? Math.round(100 * Math.max(0, Math.min(1, row.days() / longest)))
+                                        : 0)
                         .withProperty("colour", row -> colours.of(row.product().code())))
                 .setWidth("5rem")
                 .setFlexGrow(3);

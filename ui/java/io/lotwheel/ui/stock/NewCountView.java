@@ -73,7 +73,9 @@ public class NewCountView extends LinePage {
             return;
         }
         uploaded = null;
-        CountSheet typed = new CountSheet(data.line(), counts.latest(actor, lineId()).map(StockCount::stock).orElse(Map.of()));
+        CountSheet typed = new CountSheet(
+                data.line(),
+                counts.latest(actor, lineId()).map(StockCount::stock).orElse(Map.of()));
         TabSheet ways = new TabSheet();
         ways.add("Type it in", typed);
         ways.add("Paste or upload", upload(data));
@@ -82,8 +84,8 @@ public class NewCountView extends LinePage {
     }
 
     private void addForm(MasterData data, TabSheet ways, Supplier<StockSheet.Figures> figures) {
-        ComboBox<String> setUpFor =
-                new ComboBox<>("Set up for", data.line().products().stream().map(Product::code).toList());
+        ComboBox<String> setUpFor = new ComboBox<>(
+                "Set up for", data.line().products().stream().map(Product::code).toList());
         setUpFor.setHelperText("What it can make with no changeover");
         DecimalField downHours = new DecimalField("Still down for", "working hours").show(0.0);
         downHours.setHelperText("From the time of the count");
@@ -96,12 +98,14 @@ public class NewCountView extends LinePage {
         Runnable save = () -> {
             String product = setUpFor.getOptionalValue()
                     .orElseThrow(() -> Refusal.badInput("Choose the product that the machine is set up for."));
-            double downDays = downHours.number().orElse(0.0) / data.workingTime().hoursPerDay();
+            double downDays =
+                    downHours.number().orElse(0.0) / data.workingTime().hoursPerDay();
             StockSheet.Figures counted = figures.get();
             counts.add(
                     actor(),
                     lineId(),
-                    new CountEntry(counted.stock(), counted.target(), product, downDays, moment(countedAt), note.getValue()));
+                    new CountEntry(
+                            counted.stock(), counted.target(), product, downDays, moment(countedAt), note.getValue()));
             Urls.go(Urls.stock(lineId()));
         };
         add(
@@ -117,7 +121,9 @@ public class NewCountView extends LinePage {
         if (field.isInvalid()) {
             throw Refusal.badInput("Give both the date and the time of the count, or neither.");
         }
-        return field.getOptionalValue().map(time -> time.atZone(Formats.zone()).toInstant()).orElse(null);
+        return field.getOptionalValue()
+                .map(time -> time.atZone(Formats.zone()).toInstant())
+                .orElse(null);
     }
 
     private Div upload(MasterData data) {
@@ -136,13 +142,15 @@ public class NewCountView extends LinePage {
     private static Table<Product> preview(StockSheet.Figures figures, MasterData data) {
         Table<Product> table = Table.of(data.line().products());
         table.product(Product::code, new ProductColours(data.line()));
-        table.number("Stock as read (units)", product -> figures.stock().getOrDefault(product.code(), 0.0), Formats::exact);
+        table.number(
+                "Stock as read (units)", product -> figures.stock().getOrDefault(product.code(), 0.0), Formats::exact);
         table.number(
                 "Cover (days)",
                 product -> figures.stock().getOrDefault(product.code(), 0.0) / product.demandPerDay(),
                 Formats::number);
         if (!figures.target().isEmpty()) {
-            table.number("Target (units)", product -> figures.target().getOrDefault(product.code(), 0.0), Formats::exact);
+            table.number(
+                    "Target (units)", product -> figures.target().getOrDefault(product.code(), 0.0), Formats::exact);
         }
         table.setMaxWidth("52rem");
         return table;
@@ -150,6 +158,7 @@ public class NewCountView extends LinePage {
 
     private StockSheet.Figures uploaded() {
         return Optional.ofNullable(uploaded)
-                .orElseThrow(() -> Refusal.badInput("Upload a file or paste cells that can be read, or type the count in."));
+                .orElseThrow(
+                        () -> Refusal.badInput("Upload a file or paste cells that can be read, or type the count in."));
     }
 }

@@ -79,15 +79,21 @@ final class RegionCard extends Card {
     }
 
     private static Component chart(Slice slice) {
-        String today = "This count\n" + slice.x() + ": " + Formats.number(slice.count().x()) + " units\n" + slice.y()
-                + ": " + Formats.number(slice.count().y()) + " units";
+        String today =
+                "This count\n" + slice.x() + ": " + Formats.number(slice.count().x()) + " units\n" + slice.y() + ": "
+                        + Formats.number(slice.count().y()) + " units";
         return new XyChart(
                         "The feasible region for " + slice.x() + " and " + slice.y(),
                         new Axis("Stock of " + slice.x() + " (units)", Scale.FROM_ZERO),
                         new Axis("Stock of " + slice.y() + " (units)", Scale.FROM_ZERO))
                 .add("Can recover", Shape.AREA, SAFE, area(slice.safeEdge(), slice.top()))
                 .add("Stock-out", Shape.AREA, LOST, area(slice.lostEdge(), new Point(0, 0)))
-                .add("This count", Shape.POINTS, COUNT, List.of(new XyChart.Point(slice.count().x(), slice.count().y(), today)));
+                .add(
+                        "This count",
+                        Shape.POINTS,
+                        COUNT,
+                        List.of(new XyChart.Point(
+                                slice.count().x(), slice.count().y(), today)));
     }
 
     private static List<XyChart.Point> area(List<Point> edge, Point corner) {

@@ -93,7 +93,8 @@ public class StockView extends LinePage {
         double downHours = count.downDays() * revision.data().workingTime().hoursPerDay();
         Optional<Long> into = queryId("plan");
         heading(
-                into.map(id -> "Transition into " + plans.summary(actor, id).title()).orElse("Stock and recovery"),
+                into.map(id -> "Transition into " + plans.summary(actor, id).title())
+                        .orElse("Stock and recovery"),
                 "Counted " + Formats.dateTime(count.countedAt()) + " by " + count.createdBy() + " · set up for "
                         + count.setUpFor() + (downHours > 0 ? " · down for " + Formats.hours(downHours) : "")
                         + (count.note() == null ? "" : " · " + count.note()),
@@ -110,7 +111,12 @@ public class StockView extends LinePage {
                 panels.desk(count.id(), latest, revision, first, line().currency()),
                 Parts.columns(
                         cover,
-                        new RegionCard(standings, background, this::actor, count.id(), CoverCard.byCover(count, revision.line()))));
+                        new RegionCard(
+                                standings,
+                                background,
+                                this::actor,
+                                count.id(),
+                                CoverCard.byCover(count, revision.line()))));
     }
 
     private void addNotices(Actor actor, StockCount count, boolean latest) {
@@ -152,8 +158,12 @@ public class StockView extends LinePage {
         table.number("Down (days)", CountSummary::downDays, Formats::number);
         table.badge(
                 "Standing",
-                count -> Optional.ofNullable(count.position()).map(PositionWords::word).orElse(""),
-                count -> Optional.ofNullable(count.position()).map(PositionWords::tone).orElse(Tone.NEUTRAL));
+                count -> Optional.ofNullable(count.position())
+                        .map(PositionWords::word)
+                        .orElse(""),
+                count -> Optional.ofNullable(count.position())
+                        .map(PositionWords::tone)
+                        .orElse(Tone.NEUTRAL));
         table.prose("Note", count -> Objects.requireNonNullElse(count.note(), ""));
         return table;
     }

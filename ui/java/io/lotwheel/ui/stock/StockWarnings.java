@@ -32,7 +32,8 @@ public class StockWarnings {
 
     /** It keeps itself up to date, and takes no room while there is nothing to say. */
     public Component of(Actor actor) {
-        Div part = live.part(() -> standings.warnings(current.get()), warnings -> card(actor, warnings), Catalog.CHANGED);
+        Div part =
+                live.part(() -> standings.warnings(current.get()), warnings -> card(actor, warnings), Catalog.CHANGED);
         part.getStyle().set("display", "contents");
         return part;
     }
@@ -52,7 +53,9 @@ public class StockWarnings {
                 new Div(
                         Parts.row(
                                 Parts.link(warning.lineName(), url),
-                                Parts.badge(PositionWords.word(warning.position()), PositionWords.tone(warning.position()))),
+                                Parts.badge(
+                                        PositionWords.word(warning.position()),
+                                        PositionWords.tone(warning.position()))),
                         Parts.muted(warning.sentence() + " Counted " + Formats.dateTime(warning.countedAt()) + "."
                                 + (warning.current() ? "" : " The line has changed, so this is being checked again."))),
                 Parts.linkButton(plans ? "Plan a recovery" : "See the stock", url));
