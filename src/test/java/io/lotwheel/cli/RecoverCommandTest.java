@@ -57,7 +57,10 @@ class RecoverCommandTest {
 
     @Test
     void itTimesAGivenOrderAndAnswersWhetherTheStockHoldsOut() {
-        assertThat(json(FAST + " --hold-out-days 70 --sequence P1,P2,P3,P2").runs().get(3).quantity())
+        assertThat(json(FAST + " --hold-out-days 70 --sequence P1,P2,P3,P2")
+                        .runs()
+                        .get(3)
+                        .quantity())
                 .isCloseTo(2 * 19.87, within(0.01));
         assertThat(json(FAST + " --sequence P1,P2,P1,P3").days()).isCloseTo(38.75, within(1e-9));
         assertThat(json(SLOW + " --hold-out-days 150").headline())
@@ -68,7 +71,8 @@ class RecoverCommandTest {
     void aTargetGoesBeforeAScheduleAndDowntimeComesFirst() throws IOException {
         run("solve examples/anderson.csv --strategy rotation --json");
         Path schedule = Files.writeString(folder.resolve("plan.json"), out.toString());
-        Path stock = Files.writeString(folder.resolve("stock.csv"), "product,stock,target\nP1,14,20\nP2,40,0\nP3,40,0\n");
+        Path stock =
+                Files.writeString(folder.resolve("stock.csv"), "product,stock,target\nP1,14,20\nP2,40,0\nP3,40,0\n");
 
         assertThat(json(FAST + " --schedule " + schedule).goal()).isEqualTo("cycle");
         RecoveryDocument plan = json("recover examples/anderson.csv --set-up-for P1 --down-days 4 --stock " + stock

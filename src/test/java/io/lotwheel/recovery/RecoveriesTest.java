@@ -41,7 +41,8 @@ class RecoveriesTest extends PlanningTestBase {
         return counts.add(
                         SCHEDULER,
                         line,
-                        new CountEntry(situation.stock(), Map.of(), situation.setUpFor(), situation.downDays(), MONDAY, null))
+                        new CountEntry(
+                                situation.stock(), Map.of(), situation.setUpFor(), situation.downDays(), MONDAY, null))
                 .id();
     }
 
@@ -62,11 +63,16 @@ class RecoveriesTest extends PlanningTestBase {
                 .statusCode(201)
                 .body("kind", is("recovery"), "state", is("draft"), "recovery.verdict", is("recoverable"))
                 .body("stockCountId", is((int) count), "rejoinsPlanId", is((int) schedule))
-                .body("reasons", hasItem(containsString("beam search")), "headline", startsWith("The line can rejoin plan 1"))
+                .body(
+                        "reasons",
+                        hasItem(containsString("beam search")),
+                        "headline",
+                        startsWith("The line can rejoin plan 1"))
                 .extract()
                 .path("id");
 
-        assertThat(recoveries.saved(AUDITOR, plans.get(AUDITOR, id)).cycle().cycleDays()).isCloseTo(42.754, within(1e-3));
+        assertThat(recoveries.saved(AUDITOR, plans.get(AUDITOR, id)).cycle().cycleDays())
+                .isCloseTo(42.754, within(1e-3));
         assertThat(actions(line)).endsWith("stock.counted", "plan.created");
         as(MANAGER).post("/stock-counts/{id}/recovery-plans", count).then().statusCode(403);
     }
@@ -111,9 +117,14 @@ class RecoveriesTest extends PlanningTestBase {
                 .map(day -> new WorkCalendar.Shift(day, LocalTime.of(6, 0), LocalTime.of(14, 0)))
                 .toList();
         revisions.save(
-                SCHEDULER, line, base.number(), base.data().withCalendar(new WorkCalendar(ZoneOffset.UTC, weekdays, List.of())), null);
+                SCHEDULER,
+                line,
+                base.number(),
+                base.data().withCalendar(new WorkCalendar(ZoneOffset.UTC, weekdays, List.of())),
+                null);
 
-        assertThat(recoveries.search(AUDITOR, count, fourWeeks).document().days()).isEqualTo(20);
+        assertThat(recoveries.search(AUDITOR, count, fourWeeks).document().days())
+                .isEqualTo(20);
     }
 
     @Test
@@ -127,21 +138,31 @@ class RecoveriesTest extends PlanningTestBase {
 
         assertThat(answer.rejoinsPlanId()).isNull();
         assertThat(answer.document().reasons().get(0)).startsWith("Plan 1 no longer fits the line's data");
-        assertThat(status(() -> recoveries.search(AUDITOR, count, RecoveryOrder.into(schedule)))).isEqualTo(409);
+        assertThat(status(() -> recoveries.search(AUDITOR, count, RecoveryOrder.into(schedule))))
+                .isEqualTo(409);
     }
 
     @Test
     void aTargetInTheCountIsTheGoalAndBadQuestionsAreRefused() {
         long line = newLine(Lines.example("anderson"));
-        long count = counts.add(SCHEDULER, line, new CountEntry(stock(14, 40, 40), stock(24), "P1", 0, null, null)).id();
+        long count = counts.add(SCHEDULER, line, new CountEntry(stock(14, 40, 40), stock(24), "P1", 0, null, null))
+                .id();
 
-        assertThat(recoveries.search(AUDITOR, count, RecoveryOrder.DEFAULT).document().days()).isCloseTo(2, within(1e-9));
+        assertThat(recoveries
+                        .search(AUDITOR, count, RecoveryOrder.DEFAULT)
+                        .document()
+                        .days())
+                .isCloseTo(2, within(1e-9));
         Stream.of(
                         Map.of("timeLimitSeconds", 600),
                         Map.of("holdOutDays", -1),
                         Map.of("holdOutDays", 5, "rejoinsPlanId", 1),
                         Map.of("sequence", List.of("P7")),
                         Map.of("rejoinsPlanId", draft(SCHEDULER, newLine(), DEAR)))
-                .forEach(body -> as(SCHEDULER).body(body).post("/stock-counts/{id}/recovery", count).then().statusCode(422));
+                .forEach(body -> as(SCHEDULER)
+                        .body(body)
+                        .post("/stock-counts/{id}/recovery", count)
+                        .then()
+                        .statusCode(422));
     }
 }

@@ -34,7 +34,8 @@ class StockCountsTest extends PlanningTestBase {
     Standings standings;
 
     private long count(long line, Map<String, Double> stock, Instant at) {
-        return counts.add(SCHEDULER, line, new CountEntry(stock, Map.of(), "P1", 0, at, null)).id();
+        return counts.add(SCHEDULER, line, new CountEntry(stock, Map.of(), "P1", 0, at, null))
+                .id();
     }
 
     private List<StockWarning> warnings(long line) {
@@ -58,7 +59,10 @@ class StockCountsTest extends PlanningTestBase {
         assertThatThrownBy(() -> sql("update stock_count set down_days = 0 where id = " + id))
                 .hasMessageContaining("stock_count");
         as(AUDITOR).get("/lines/{id}/stock-counts", line).then().body("items.note", is(List.of("Belt tore")));
-        as(AUDITOR).get("/stock-counts/{id}/region?x=P2&y=P3", id).then().body("safeEdge", hasSize(29), "count.y", is(27f));
+        as(AUDITOR)
+                .get("/stock-counts/{id}/region?x=P2&y=P3", id)
+                .then()
+                .body("safeEdge", hasSize(29), "count.y", is(27f));
     }
 
     @Test
@@ -83,7 +87,8 @@ class StockCountsTest extends PlanningTestBase {
                 "P2: the stock must be zero or more", Map.of("stock", stock(1, -1, 1), "setUpFor", "P1"),
                 "cannot be set up for X", Map.of("stock", stock(1, 1, 1), "setUpFor", "X"),
                 "downtime must be", Map.of("stock", stock(1, 1, 1), "setUpFor", "P1", "downDays", -1),
-                "Check its date", Map.of("stock", stock(1, 1, 1), "setUpFor", "P1", "countedAt", "2999-01-01T00:00:00Z"));
+                "Check its date",
+                        Map.of("stock", stock(1, 1, 1), "setUpFor", "P1", "countedAt", "2999-01-01T00:00:00Z"));
 
         bodies.forEach((cause, body) -> as(SCHEDULER)
                 .body(body)
@@ -105,7 +110,8 @@ class StockCountsTest extends PlanningTestBase {
         assertThat(Stream.of(MANAGER, AUDITOR, ADMIN, stranger).map(who -> status(() -> counts.add(who, line, entry))))
                 .containsOnly(403);
         assertThat(status(() -> standings.of(stranger, id))).isEqualTo(403);
-        assertThat(status(() -> count(line, stock(1, 1, 1), Instant.now().minus(Duration.ofHours(1))))).isEqualTo(409);
+        assertThat(status(() -> count(line, stock(1, 1, 1), Instant.now().minus(Duration.ofHours(1)))))
+                .isEqualTo(409);
     }
 
     @Test
@@ -130,7 +136,8 @@ class StockCountsTest extends PlanningTestBase {
                         .matches(warning -> warning.position() == Position.OUTSIDE && warning.current()));
 
         Revision base = revisions.current(SCHEDULER, line);
-        List<Product> more = Stream.concat(base.line().products().stream(), Stream.of(Product.of("New", 1, 99, 1, 0, 1)))
+        List<Product> more = Stream.concat(
+                        base.line().products().stream(), Stream.of(Product.of("New", 1, 99, 1, 0, 1)))
                 .toList();
         revisions.save(SCHEDULER, line, base.number(), base.data().withProducts(more), null);
         assertThat(standings.of(AUDITOR, ample).sentence()).startsWith("The count has no figure for New.");

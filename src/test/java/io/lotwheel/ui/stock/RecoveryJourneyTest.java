@@ -37,7 +37,11 @@ class RecoveryJourneyTest extends PlantBrowserTestBase {
         long lineId = lineOf("Stamping press", Lines.bomberger());
         long scheduleId = active(lineId, StrategyName.POWER_OF_TWO, "Cheapest");
         Situation count = Situations.breakdown(
-                Lines.bomberger(), plans.get(AUDITOR, scheduleId).requireSolution().schedule(), 31, 1, 0);
+                Lines.bomberger(),
+                plans.get(AUDITOR, scheduleId).requireSolution().schedule(),
+                31,
+                1,
+                0);
         Page scheduler = open(SCHEDULER, Urls.stock(lineId));
         see(scheduler, "No stock count yet");
         click(scheduler, "Enter a count");
