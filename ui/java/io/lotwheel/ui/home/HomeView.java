@@ -23,6 +23,7 @@ import io.lotwheel.ui.lines.NextStep;
 import io.lotwheel.ui.shell.AppPage;
 import io.lotwheel.ui.shell.MainLayout;
 import io.lotwheel.ui.shell.NavItem;
+import io.lotwheel.ui.stock.StockWarnings;
 import java.time.Clock;
 import java.util.Comparator;
 import java.util.List;
@@ -38,8 +39,10 @@ public class HomeView extends AppPage {
     private final NewLine newLine;
     private final Live live;
     private final Clock clock;
+    private final StockWarnings stockWarnings;
 
-    HomeView(Home home, NewLine newLine, Live live, Clock clock) {
+    HomeView(Home home, NewLine newLine, Live live, Clock clock, StockWarnings stockWarnings) {
+        this.stockWarnings = stockWarnings;
         this.home = home;
         this.newLine = newLine;
         this.live = live;
@@ -49,6 +52,7 @@ public class HomeView extends AppPage {
     @Override
     protected void show(Actor actor) {
         heading("What needs you today", Formats.date(clock.instant()), newLine.button(actor));
+        add(stockWarnings.of(actor));
         add(live.part(() -> home.today(actor()), today -> cards(actor, today), Catalog.CHANGED));
     }
 
@@ -111,7 +115,7 @@ public class HomeView extends AppPage {
                 .sorted(Comparator.comparing(LineOverview::need))
                 .toList();
         if (needy.isEmpty()) {
-            return new Card("No line needs a new plan")
+            return new Card("No line needs a new wheel")
                     .note("Each has an up-to-date plan, or one on its way through approval.");
         }
         return new Card(

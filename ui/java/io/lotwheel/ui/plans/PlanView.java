@@ -21,6 +21,7 @@ import io.lotwheel.ui.kit.Live;
 import io.lotwheel.ui.kit.Parts;
 import io.lotwheel.ui.kit.Tone;
 import io.lotwheel.ui.kit.Urls;
+import io.lotwheel.ui.recovery.RecoveryPanels;
 import io.lotwheel.ui.shell.LinePage;
 import io.lotwheel.ui.shell.MainLayout;
 import io.lotwheel.ui.wheels.PlanWords;
@@ -43,6 +44,7 @@ public class PlanView extends LinePage {
     private final ScheduleCards scheduleCards;
     private final Live live;
     private final Map<Long, TextArea> comments = new HashMap<>();
+    private final RecoveryPanels recoveryPanels;
 
     PlanView(
             Plans plans,
@@ -51,7 +53,9 @@ public class PlanView extends LinePage {
             PlanActions actions,
             WorkflowCards workflowCards,
             ScheduleCards scheduleCards,
-            Live live) {
+            Live live,
+            RecoveryPanels recoveryPanels) {
+        this.recoveryPanels = recoveryPanels;
         this.plans = plans;
         this.reviews = reviews;
         this.workflow = workflow;
@@ -79,8 +83,8 @@ public class PlanView extends LinePage {
         PlanSummary summary = standing.plan();
         heading(
                 summary.title(),
-                PlanWords.strategy(summary.strategy())
-                        + (summary.overridden() == null ? "" : ", chosen against the rules") + " · revision "
+                (summary.strategy() == null ? "From a stock count" : PlanWords.strategy(summary.strategy()))
+                        + (summary.overridden() == null ? "" : ", in place of the rules' choice") + " · revision "
                         + summary.revision(),
                 actions.of(actor, summary));
         badges(
@@ -95,7 +99,7 @@ public class PlanView extends LinePage {
                         comments.computeIfAbsent(plan.id(), id -> WorkflowCards.commentField()),
                         this::refresh));
         if (plan.solution() == null) {
-            add(status, story);
+            add(recoveryPanels.body(plan, status), story);
         } else {
             showSchedule(actor, plan, review, status, story);
         }
@@ -118,6 +122,7 @@ public class PlanView extends LinePage {
                         scheduleCards.savings(actor, plan.summary())),
                 status);
         if (UNDECIDED.contains(plan.summary().state())) {
+            status.add(recoveryPanels.transition(plan.id()));
             against.map(PlanView::changes).ifPresent(this::add);
         }
         add(parts.pictures(), story);

@@ -137,6 +137,6 @@ class PlanJourneyTest extends PlantBrowserTestBase {
 
         revise(lineId, Lines.atLoad(Lines.bomberger(), 0.85));
         click(page, "Solve again on current data");
-        see(page, "Rotation · revision 3");
+        see(page, "Rotation, in place of the rules' choice · revision 3");
     }
 }
