@@ -65,13 +65,18 @@ public class Floor {
         Orders.InForce order = orders.at(actor, lineId, from);
         Course course = order.course();
         NavigableMap<Instant, WorkCalendar> known = calendars.since(actor, lineId, order.dayZero());
-        var time = new WorkingClock(known, order.dayZero(), order.hoursPerDay());
+        var time = new WorkingClock(
+                known,
+                order.dayZero(),
+                order.plan().revision().data().workingTime().hoursPerDay());
         double firstDay = time.dayAt(from);
         double lastDay =
                 days == null ? firstDay + course.daysFor(mostRuns) : time.dayAt(from.plus(Duration.ofDays(days)));
         RunList list = course.until(lastDay, wholePacks);
-        if (order.endsAt() != null) {
-            lastDay = Math.min(lastDay, time.dayAt(order.endsAt()));
+        List<String> notes = new ArrayList<>(order.notes());
+        if (order.endsAt() != null && time.dayAt(order.endsAt()) < lastDay) {
+            lastDay = time.dayAt(order.endsAt());
+            notes.add("The list ends where another approved plan takes over.");
         }
         List<DatedRun> runs = new ArrayList<>();
         for (int i = 0; i < list.runs().size() && runs.size() < mostRuns; i++) {
@@ -80,10 +85,9 @@ public class Floor {
                 runs.add(dated(i, run, course, time));
             }
         }
-        List<String> notes = new ArrayList<>(order.notes());
         notes.addAll(list.notes());
         return new DatedRuns(
-                order.plan(),
+                order.plan().summary(),
                 known.lastEntry().getValue().zone(),
                 order.dayZero(),
                 from,

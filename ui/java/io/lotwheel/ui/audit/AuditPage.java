@@ -5,6 +5,7 @@ import io.lotwheel.audit.AuditEvent;
 import io.lotwheel.audit.AuditLog;
 import io.lotwheel.catalog.Catalog;
 import io.lotwheel.kernel.Actor;
+import io.lotwheel.ui.exports.Downloads;
 import io.lotwheel.ui.kit.Background;
 import io.lotwheel.ui.kit.Card;
 import io.lotwheel.ui.kit.Parts;
@@ -23,11 +24,13 @@ public class AuditPage extends AppPage {
     private final AuditLog log;
     private final Catalog catalog;
     private final Background background;
+    private final Downloads downloads;
 
-    public AuditPage(AuditLog log, Catalog catalog, Background background) {
+    public AuditPage(AuditLog log, Catalog catalog, Background background, Downloads downloads) {
         this.log = log;
         this.catalog = catalog;
         this.background = background;
+        this.downloads = downloads;
     }
 
     @Override
@@ -38,6 +41,7 @@ public class AuditPage extends AppPage {
         heading(
                 "Audit trail",
                 "Who did what, when and why. Events are only ever added.",
+                downloads.audit(filters::filter),
                 Parts.primary("Verify the trail", () -> new VerifyDialog(log, this::actor, background).open()));
 
         Table<AuditEvent> events = Table.paged(paging -> log.list(actor(), filters.filter(), paging));

@@ -9,6 +9,7 @@ import io.lotwheel.engine.calendar.WorkCalendar.Shift;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Role;
 import io.lotwheel.kernel.WorkingTime;
+import io.lotwheel.ui.exports.Downloads;
 import io.lotwheel.ui.kit.Card;
 import io.lotwheel.ui.kit.Formats;
 import io.lotwheel.ui.kit.Notice;
@@ -34,6 +35,7 @@ public class CalendarPage extends LinePage {
     private static final double HOURS_NOT_WORTH_A_WARNING = 0.25;
 
     private final Revisions revisions;
+    private final Downloads downloads;
     private final ProblemBox problem = new ProblemBox();
 
     /** The same hours on several days, which the table shows as one row. */
@@ -43,7 +45,8 @@ public class CalendarPage extends LinePage {
         }
     }
 
-    public CalendarPage(Revisions revisions) {
+    public CalendarPage(Revisions revisions, Downloads downloads) {
+        this.downloads = downloads;
         this.revisions = revisions;
     }
 
@@ -56,9 +59,15 @@ public class CalendarPage extends LinePage {
             revisions.edit(actor(), lineId(), revision.number(), data -> data.withCalendar(changed), null, true);
             refresh();
         };
+        var files = Parts.row(downloads.calendar(lineId()));
+        files.setVisible(calendar != null);
+        var importLink = Parts.linkButton("Import", Urls.with(Urls.importProducts(lineId()), "table", "calendar"));
+        importLink.setVisible(editable);
         heading(
                 "Calendar",
-                "When the line works. It gives the active plan its dates; demand counts only in working time.");
+                "When the line works. It gives the active plan its dates; demand counts only in working time.",
+                files,
+                importLink);
         if (calendar == null) {
             var first = Parts.primary(
                     "Add a shift",

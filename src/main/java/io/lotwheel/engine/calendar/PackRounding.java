@@ -5,7 +5,6 @@ import static io.lotwheel.engine.model.Figures.plain;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Product;
 import io.lotwheel.engine.model.Run;
-import io.lotwheel.engine.model.Schedule;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,10 +25,10 @@ final class PackRounding {
     private final List<String> notes = new ArrayList<>();
     private final double longestDelay;
 
-    PackRounding(Line line, Schedule cycle, List<Run> planned) {
+    PackRounding(Line line, List<Run> cycle, List<Run> planned) {
         this.line = line;
         this.planned = planned;
-        Map<String, List<Run>> inCycle = byProduct(cycle.runs());
+        Map<String, List<Run>> inCycle = byProduct(cycle);
         Map<String, List<Run>> all = byProduct(planned);
         double delay = 0;
         for (Product product : line.products()) {

@@ -17,7 +17,7 @@ public final class RunListReplay {
     /** The machine can carry out the runs, and with the extra stock no product ever falls lower than it does in the plan. */
     public static void check(Situation start, ResumedCycle planned, List<Run> runs, Map<String, Double> extraStock) {
         Line line = start.line();
-        double horizon = Math.max(planned.horizon(), runs.get(runs.size() - 1).end());
+        double horizon = runs.stream().mapToDouble(Run::end).reduce(planned.horizon(), Math::max);
         MachineReplay.check(line, runs, horizon, start.setUpFor(), true);
         Map<String, StockCurve> actual =
                 StockCurve.of(line, start.plus(extraStock).stock(), runs, horizon);

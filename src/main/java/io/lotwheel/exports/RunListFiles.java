@@ -1,0 +1,76 @@
+package io.lotwheel.exports;
+
+import io.lotwheel.calendar.DatedRun;
+import io.lotwheel.calendar.DatedRuns;
+import io.lotwheel.calendar.RunCalendar;
+import io.lotwheel.sheets.Table;
+import io.lotwheel.sheets.TableFormat;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A dated run list as a spreadsheet, on the line's wall clock, or as an iCalendar file. */
+public final class RunListFiles {
+    private RunListFiles() {}
+
+    public static Download calendar(DatedRuns list) {
+        return Download.of(
+                title(list),
+                "ics",
+                RunCalendar.MEDIA_TYPE,
+                out -> out.write(RunCalendar.of(list).getBytes(StandardCharsets.UTF_8)));
+    }
+
+    public static Download tables(DatedRuns list, TableFormat format) {
+        return Download.of(
+                title(list),
+                format,
+                List.of(
+                        Table.of(
+                                "Runs",
+                                List.of(
+                                        "run",
+                                        "product",
+                                        "setup_start",
+                                        "start",
+                                        "end",
+                                        "time_zone",
+                                        "quantity",
+                                        "packs",
+                                        "recovery"),
+                                list.runs().stream()
+                                        .map(run -> row(run, list.zone()))
+                                        .toList()),
+                        Table.of(
+                                "Extra stock",
+                                List.of("product", "units"),
+                                list.extraStock().entrySet().stream()
+                                        .map(extra -> Table.row(extra.getKey(), extra.getValue()))
+                                        .toList()),
+                        Table.of(
+                                "Notes",
+                                List.of("note"),
+                                list.notes().stream()
+                                        .map(note -> Table.row(note))
+                                        .toList())));
+    }
+
+    private static List<@Nullable Object> row(DatedRun run, ZoneId zone) {
+        return Table.row(
+                run.number(),
+                run.product(),
+                LocalDateTime.ofInstant(run.setupStart(), zone),
+                LocalDateTime.ofInstant(run.start(), zone),
+                LocalDateTime.ofInstant(run.end(), zone),
+                zone.getId(),
+                run.quantity(),
+                run.packs(),
+                run.recovery());
+    }
+
+    private static String title(DatedRuns list) {
+        return list.plan().lineName() + " run list";
+    }
+}
