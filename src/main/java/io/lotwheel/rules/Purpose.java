@@ -1,11 +1,11 @@
 package io.lotwheel.rules;
 
 import io.lotwheel.engine.model.PlanningException;
+import io.lotwheel.kernel.Coded;
 import java.util.Arrays;
-import java.util.Locale;
 
 /** What the user wants a plan for. The rules turn it into a strategy. */
-public enum Purpose {
+public enum Purpose implements Coded {
     ESTIMATE("Quick estimate", "A fast and a slow group of products: a first idea of the cost."),
     REGULAR("Regular wheel", "Equal lots at even intervals: easy to run and to explain."),
     CHEAPEST("Cheapest wheel", "Lots and intervals may vary wherever that saves money.");
@@ -24,11 +24,6 @@ public enum Purpose {
                 .findFirst()
                 .orElseThrow(() -> new PlanningException(
                         "There is no purpose '" + id + "'. Choose estimate, regular or cheapest."));
-    }
-
-    /** The name on the command line and in the API. */
-    public String id() {
-        return name().toLowerCase(Locale.ROOT);
     }
 
     public String title() {

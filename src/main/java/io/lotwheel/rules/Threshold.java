@@ -8,8 +8,7 @@ import java.util.stream.Collectors;
 /** A number in the rules that an admin can change. */
 public enum Threshold {
     HIGH_LOAD("highLoad", "Load from which a regular plan is a rotation", Unit.SHARE, 0.95),
-    ROTATION_CLOSE_GAP(
-            "rotationCloseGap", "Gap up to which the rotation is close enough to the bound", Unit.SHARE, 0.01),
+    ROTATION_CLOSE_GAP("rotationCloseGap", "Gap up to which a rotation is good enough", Unit.SHARE, 0.01),
     MANY_PRODUCTS("manyProducts", "Products from which a regular plan uses power-of-primes", Unit.PRODUCTS, 8),
     FEW_PRODUCTS("fewProducts", "Products up to which the cheapest plan tries every cycle", Unit.PRODUCTS, 3),
     CHALLENGER_GAP("challengerGap", "Gap above which a challenger strategy is tried", Unit.SHARE, 0.05),

@@ -40,7 +40,7 @@ class FloorTest extends PlanningTestBase {
     private static final Line LINE = new Line(List.of(
             Product.of(ODD_NAME, 10, 50, 0.5, 400, 1).withPackSize(8), Product.of("Blue", 10, 50, 0.5, 400, 1)));
 
-    private static final LocalDate MONDAY =
+    private final LocalDate monday =
             LocalDate.now(Calendars.BERLIN).plusDays(1).with(TemporalAdjusters.next(DayOfWeek.MONDAY));
 
     @Inject
@@ -55,7 +55,7 @@ class FloorTest extends PlanningTestBase {
     @Test
     void runsFollowTheShiftsAndSkipAHoliday() {
         var holiday = new WorkCalendar.Closure(
-                MONDAY.plusDays(1).atStartOfDay(), MONDAY.plusDays(2).atStartOfDay(), "Holiday");
+                monday.plusDays(1).atStartOfDay(), monday.plusDays(2).atStartOfDay(), "Holiday");
         long line = lineWith(Calendars.weekdays("06:00", "14:00", holiday));
         approve(MANAGER, rotation(line), at(0, 0));
 
@@ -90,7 +90,7 @@ class FloorTest extends PlanningTestBase {
         as(AUDITOR)
                 .get("/lines/" + line + "/runs/export" + query + "&format=csv")
                 .then()
-                .body(containsString(MONDAY + " 06:00"));
+                .body(containsString(monday + " 06:00"));
     }
 
     @Test
@@ -165,8 +165,8 @@ class FloorTest extends PlanningTestBase {
         return submitted(line, Planner.named(LINE, StrategyName.ROTATION, SolveOptions.NONE, Budget.ofSteps(1000)));
     }
 
-    private static Instant at(int daysAfterMonday, int hour) {
-        LocalDateTime time = MONDAY.plusDays(daysAfterMonday).atTime(hour, 0);
+    private Instant at(int daysAfterMonday, int hour) {
+        LocalDateTime time = monday.plusDays(daysAfterMonday).atTime(hour, 0);
         return time.atZone(Calendars.BERLIN).toInstant();
     }
 }

@@ -17,7 +17,11 @@ class AuditPageTest extends PlantBrowserTestBase {
     void anAuditorFindsAChangeWithItsValuesAndVerifiesTheTrail() {
         Line plain = Lines.bomberger();
         long line = lineOf("Press", plain);
-        revise(line, plain.withProducts(plain.products().stream().map(product -> product.code().equals("P1") ? product.withDemand(333) : product).toList()));
+        revise(
+                line,
+                plain.withProducts(plain.products().stream()
+                        .map(product -> product.code().equals("P1") ? product.withDemand(333) : product)
+                        .toList()));
         active(line, StrategyName.ROTATION, "Demand has dropped");
         Page page = open(AUDITOR, Urls.audit(line));
         see(page, "Demand has dropped");

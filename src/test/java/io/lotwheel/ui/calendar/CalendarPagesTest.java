@@ -16,7 +16,11 @@ class CalendarPagesTest extends PlantBrowserTestBase {
     @Test
     void shiftsTurnTheActivePlanIntoDatedRuns() {
         Line plain = Lines.bomberger();
-        long line = lineOf("Press", plain.withProducts(plain.products().stream().map(product -> product.withPackSize(50)).toList()));
+        long line = lineOf(
+                "Press",
+                plain.withProducts(plain.products().stream()
+                        .map(product -> product.withPackSize(50))
+                        .toList()));
         active(line, StrategyName.ROTATION, "Start");
         Page page = open(SCHEDULER, Urls.line(line, "floor"));
 
@@ -30,7 +34,7 @@ class CalendarPagesTest extends PlantBrowserTestBase {
         click(page, "Add");
         see(page, "Fill in the field \"First day\"");
         page.getByLabel("First day").fill("1/4/2030");
-        page.getByLabel("First day").press("Tab");
+        page.getByLabel("First day").press("Enter");
         click(page, "Add");
         see(page, "<b>Maintenance</b>");
         see(page, "Jan 5, 2030");

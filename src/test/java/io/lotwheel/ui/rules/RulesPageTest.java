@@ -4,10 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 
 import com.microsoft.playwright.Page;
 import io.lotwheel.engine.Lines;
-import io.lotwheel.engine.StrategyName;
-import io.lotwheel.engine.model.Line;
 import io.lotwheel.ui.PlantBrowserTestBase;
-import io.lotwheel.ui.kit.Urls;
 import io.quarkus.test.junit.QuarkusTest;
 import org.junit.jupiter.api.Test;
 
