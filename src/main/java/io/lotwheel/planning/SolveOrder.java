@@ -34,10 +34,6 @@ public record SolveOrder(
         return new SolveOrder(strategy.id(), null, null, null, null, null, null);
     }
 
-    public static SolveOrder of(Purpose purpose) {
-        return new SolveOrder(null, purpose.id(), null, null, null, null, null);
-    }
-
     public SolveOrder withTimeLimit(double seconds) {
         return new SolveOrder(strategy, purpose, seconds, seed, maxCycleDays, maxRuns, periodStepDays);
     }
