@@ -2,6 +2,7 @@ package io.lotwheel.exports;
 
 import io.lotwheel.approval.History;
 import io.lotwheel.approval.PlanComparison;
+import io.lotwheel.approval.Standing;
 import io.lotwheel.approval.Workflow;
 import io.lotwheel.audit.AuditFilter;
 import io.lotwheel.audit.AuditLog;
@@ -14,10 +15,12 @@ import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Paging;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.planning.Offers;
+import io.lotwheel.planning.Plan;
 import io.lotwheel.planning.PlanSummary;
 import io.lotwheel.planning.Plans;
 import io.lotwheel.planning.SolveStatus;
 import io.lotwheel.planning.Solves;
+import io.lotwheel.recovery.Recoveries;
 import io.lotwheel.sheets.CalendarSheet;
 import io.lotwheel.sheets.ChangeoverSheet;
 import io.lotwheel.sheets.ProductSheet;
@@ -45,6 +48,7 @@ public class Exports {
     private final Plans plans;
     private final Workflow workflow;
     private final History history;
+    private final Recoveries recoveries;
     private final Solves solves;
     private final Offers offers;
     private final AuditLog log;
@@ -77,6 +81,7 @@ public class Exports {
             Plans plans,
             Workflow workflow,
             History history,
+            Recoveries recoveries,
             Solves solves,
             Offers offers,
             AuditLog log,
@@ -86,6 +91,7 @@ public class Exports {
         this.plans = plans;
         this.workflow = workflow;
         this.history = history;
+        this.recoveries = recoveries;
         this.solves = solves;
         this.offers = offers;
         this.log = log;
@@ -134,7 +140,11 @@ public class Exports {
     }
 
     private PlanReport report(Actor actor, long planId) {
-        return PlanReport.of(plans.get(actor, planId), workflow.standing(actor, planId));
+        Plan plan = plans.get(actor, planId);
+        Standing standing = workflow.standing(actor, planId);
+        return plan.solution() == null
+                ? PlanReport.ofRecovery(plan, standing, recoveries.saved(actor, plan))
+                : PlanReport.ofSchedule(plan, standing, plan.solution());
     }
 
     public Download comparison(Actor actor, long beforeId, long afterId, Form form) {

@@ -34,9 +34,10 @@ final class PdfGantt {
 
     PdfGantt(PlanReport report) {
         this.report = report;
-        days = Math.max(
+        double end = Math.max(
                 report.days(),
-                report.runs().stream().mapToDouble(Run::end).max().orElse(1));
+                report.runs().stream().mapToDouble(Run::end).max().orElse(0));
+        days = end > 0 ? end : 1;
         double power = Math.pow(10, Math.floor(Math.log10(days / MOST_TICKS)));
         double step = power
                 * IntStream.of(1, 2, 5)

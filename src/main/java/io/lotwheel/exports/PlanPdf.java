@@ -59,15 +59,24 @@ final class PlanPdf {
     private PdfPTable introduction() {
         PdfPTable table = PdfParts.table(1);
         table.addCell(PdfParts.text(report.headline(), 11, Font.NORMAL, Color.BLACK));
-        PlanSummary plan = report.summary();
-        table.addCell(PdfParts.text(
-                "Made by " + plan.createdBy() + " on " + time.format(plan.createdAt()) + ". Days are working days of "
-                        + Figures.plain(report.hoursPerDay()) + " hours, counted from the plan's start."
-                        + (plan.currentData() ? "" : " The line's data has changed since this plan was made."),
-                PdfParts.TEXT_SIZE,
-                Font.NORMAL,
-                PdfParts.MUTED));
+        if (report.countedAt() != null) {
+            report.notes()
+                    .forEach(note -> table.addCell(PdfParts.text(note, PdfParts.TEXT_SIZE, Font.NORMAL, Color.BLACK)));
+        }
+        table.addCell(PdfParts.text(smallPrint(), PdfParts.TEXT_SIZE, Font.NORMAL, PdfParts.MUTED));
         return table;
+    }
+
+    private String smallPrint() {
+        PlanSummary plan = report.summary();
+        String dayZero = report.countedAt() == null
+                ? "the cycle's start"
+                : "the stock count of " + time.format(report.countedAt());
+        boolean packs = report.plan().line().products().stream().anyMatch(product -> product.packSize() > 0);
+        return "Made by " + plan.createdBy() + " on " + time.format(plan.createdAt()) + ". Days are working days of "
+                + Figures.plain(report.hoursPerDay())
+                + " hours, counted from " + dayZero + "." + (packs ? " Quantities are not rounded to packs." : "")
+                + (plan.currentData() ? "" : " The line's data has changed since this plan was made.");
     }
 
     private PdfPTable approvals() {

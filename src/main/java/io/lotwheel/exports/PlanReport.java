@@ -7,10 +7,15 @@ import io.lotwheel.engine.model.Run;
 import io.lotwheel.engine.model.Schedule;
 import io.lotwheel.planning.Plan;
 import io.lotwheel.planning.PlanSummary;
+import io.lotwheel.recovery.RecoveryAnswer;
+import io.lotwheel.recovery.RecoveryDocument;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What files show of a plan, whether it is a schedule or a recovery plan.
@@ -19,6 +24,7 @@ import java.util.Optional;
  * @param headline the plan in a sentence
  * @param figures by their names in the summary table
  * @param stock each product's stock at day 0
+ * @param countedAt day 0 of a recovery plan
  */
 record PlanReport(
         Plan plan,
@@ -28,13 +34,10 @@ record PlanReport(
         String headline,
         Map<String, Object> figures,
         Map<String, Double> stock,
-        List<String> notes) {
+        List<String> notes,
+        @Nullable Instant countedAt) {
 
-    static PlanReport of(Plan plan, Standing standing) {
-        return schedule(plan, standing, plan.requireSolution());
-    }
-
-    private static PlanReport schedule(Plan plan, Standing standing, Solution solution) {
+    static PlanReport ofSchedule(Plan plan, Standing standing, Solution solution) {
         Schedule schedule = solution.schedule();
         Map<String, Object> figures = new LinkedHashMap<>();
         figures.put("cost_per_day", solution.costPerDay());
@@ -59,7 +62,48 @@ record PlanReport(
                 headline,
                 figures,
                 schedule.openingStock(),
-                solution.notes());
+                solution.notes(),
+                null);
+    }
+
+    static PlanReport ofRecovery(Plan plan, Standing standing, RecoveryAnswer answer) {
+        RecoveryDocument recovery = answer.document();
+        Map<String, Object> figures = new LinkedHashMap<>();
+        figures.put("headline", recovery.headline());
+        figures.put("verdict", recovery.verdict());
+        figures.put("optimal", recovery.optimal());
+        figures.put("urgent", recovery.urgent());
+        figures.put("days", recovery.days());
+        Optional.ofNullable(recovery.rejoinAt()).ifPresent(day -> figures.put("rejoin_at_day", day));
+        Optional.ofNullable(answer.rejoinsPlanId()).ifPresent(id -> figures.put("rejoins_plan_id", id));
+        figures.put("counted_at_utc", answer.count().countedAt());
+        figures.put("set_up_for", recovery.setUpFor());
+        figures.put("down_days", recovery.downDays());
+        figures.put("setup_cost", recovery.setupCost());
+        figures.put("holding_cost", recovery.holdingCost());
+        Optional.ofNullable(recovery.extraCost()).ifPresent(cost -> figures.put("extra_cost", cost));
+        List<String> notes = new ArrayList<>();
+        notes.add("At the count the machine is set up for " + recovery.setUpFor()
+                + (recovery.downDays() > 0 ? ", and is down until day " + Figures.fixed(recovery.downDays()) : "")
+                + ".");
+        if (recovery.rejoinAt() != null) {
+            notes.add("On day " + Figures.fixed(recovery.days()) + " the cycle resumes, from its day "
+                    + Figures.fixed(recovery.rejoinAt()) + ".");
+        }
+        recovery.boughtIn()
+                .forEach(bought -> notes.add("These runs rely on " + Figures.plain(bought.quantity()) + " of "
+                        + bought.product() + " being bought in by day " + Figures.fixed(bought.byDay()) + "."));
+        notes.addAll(recovery.notes());
+        return new PlanReport(
+                plan,
+                standing,
+                recovery.toRuns(),
+                recovery.days(),
+                recovery.headline(),
+                figures,
+                recovery.openingStock(),
+                notes,
+                answer.count().countedAt());
     }
 
     PlanSummary summary() {

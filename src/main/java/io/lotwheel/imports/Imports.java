@@ -4,6 +4,7 @@ import io.lotwheel.catalog.Diff;
 import io.lotwheel.catalog.MasterData;
 import io.lotwheel.catalog.Revision;
 import io.lotwheel.catalog.Revisions;
+import io.lotwheel.imports.Mappings.Mapped;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.kernel.Role;
@@ -13,7 +14,6 @@ import io.lotwheel.sheets.Problem;
 import io.lotwheel.sheets.ProductSheet;
 import io.lotwheel.sheets.ReadOptions;
 import io.lotwheel.sheets.Reading;
-import io.lotwheel.sheets.Remembered;
 import io.lotwheel.sheets.SheetKind;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -38,23 +38,21 @@ public class Imports {
         Revision base = order.baseRevision() == null
                 ? revisions.current(actor, lineId)
                 : revisions.get(actor, lineId, order.baseRevision());
-        Remembered earlier = mappings.of(lineId, order.table());
-        Reading<MasterData> reading = read(order, order.options().remembering(earlier), base.data());
-        MasterData data = reading.value();
-        if (data == null) {
+        Reading<Mapped<MasterData>> reading =
+                mappings.read(lineId, order.table(), order.options(), options -> read(order, options, base.data()));
+        Mapped<MasterData> mapped = reading.value();
+        if (mapped == null) {
             return reading.with(null, List.of());
         }
-        var missing = new MissingColumns(base.line(), data.line(), reading.layout());
-        if (order.keepMissing() && order.table() == SheetKind.PRODUCTS) {
-            data = base.data().withProducts(missing.filledIn());
-        }
+        var missing = new MissingColumns(base.line(), mapped.value().line(), reading.layout());
+        boolean keep = order.keepMissing() && order.table() == SheetKind.PRODUCTS;
+        MasterData data = keep ? base.data().withProducts(missing.filledIn()) : mapped.value();
         Revisions.check(data);
         Diff diff = Diff.between(base.data(), data);
-        List<Problem> warnings = new ArrayList<>(order.keepMissing() ? List.of() : missing.warnings());
+        List<Problem> warnings = new ArrayList<>(keep ? List.of() : missing.warnings());
         warnings.addAll(Plausibility.warnings(base.line(), data.line(), diff, order.table()));
-        Remembered answers = earlier.updatedBy(order.options(), reading.layout());
         return reading.with(
-                new Preview(order, base, data, diff, !missing.warnings().isEmpty(), answers), warnings);
+                new Preview(order, base, data, diff, !missing.warnings().isEmpty(), mapped), warnings);
     }
 
     private static Reading<MasterData> read(ImportOrder order, ReadOptions options, MasterData base) {
@@ -86,7 +84,7 @@ public class Imports {
         Revision saved = revisions
                 .save(actor, lineId, preview.base().number(), preview.data(), why)
                 .revision();
-        mappings.remember(lineId, preview.order().table(), preview.answers());
+        mappings.remember(preview.answers());
         return saved;
     }
 }

@@ -60,7 +60,7 @@ final class Plausibility {
         return pairs.isEmpty()
                 ? List.of()
                 : List.of(
-                        "Some codes differ from the line's only in leading zeros or letter case, and count as new products: "
+                        "Some codes differ from the line's only in leading zeros, letter case or unseen characters, and count as new products: "
                                 + Wording.listed(pairs) + ".");
     }
 

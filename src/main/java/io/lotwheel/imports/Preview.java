@@ -5,7 +5,6 @@ import io.lotwheel.catalog.Diff;
 import io.lotwheel.catalog.MasterData;
 import io.lotwheel.catalog.Revision;
 import io.lotwheel.catalog.Section;
-import io.lotwheel.sheets.Remembered;
 import io.lotwheel.sheets.SheetKind;
 import java.util.List;
 
@@ -16,7 +15,7 @@ import java.util.List;
  * @param answers what will be remembered for the next file
  */
 public record Preview(
-        ImportOrder order, Revision base, MasterData data, Diff diff, boolean losesValues, Remembered answers) {
+        ImportOrder order, Revision base, MasterData data, Diff diff, boolean losesValues, Mappings.Mapped<?> answers) {
 
     /** The items of the imported table that change in this way. */
     public List<String> items(Change.Kind kind) {

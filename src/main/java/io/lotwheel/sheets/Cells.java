@@ -20,6 +20,7 @@ final class Cells {
     private static final double SMALLEST_POSITIVE = 1e-15;
     private static final int LONGEST_NAME = 500;
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF&&[^\\t\\r\\n]]");
+    private static final Pattern SHORT_TIMES = Pattern.compile("(?i)(?<!:)\\b(m+:ss|min|sec)");
     private static final Pattern SHORTENED_CODE = Pattern.compile("\\d([.,]\\d+)?E\\+\\d\\d");
 
     private final Request request;
@@ -160,7 +161,9 @@ final class Cells {
             if (!time.certain()
                     && clock.isEmpty()
                     && time.hours() > 0
-                    && (column.unit() == Unit.MINUTES || column.unit() == Unit.SECONDS)) {
+                    && (column.unit() == Unit.MINUTES
+                            || column.unit() == Unit.SECONDS
+                            || SHORT_TIMES.matcher(column.header()).find())) {
                 findings.askOnce(
                         "clock",
                         () -> Question.of(

@@ -1,7 +1,5 @@
 package io.lotwheel.sheets;
 
-import static java.util.stream.Collectors.joining;
-
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.sheets.source.Cell;
 import io.lotwheel.sheets.source.Row;
@@ -9,7 +7,6 @@ import io.lotwheel.sheets.source.SheetLimits;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -17,7 +14,6 @@ import java.util.stream.Stream;
 /** Changeovers as a matrix of times or of costs, with names along the top and down the side. */
 final class ChangeoverMatrix {
     private static final List<String> DASHES = List.of("-", "–", "—", "n/a");
-    private static final List<String> AXIS_WORDS = Vocabulary.split("from, to, matrix, product, family, sku, by");
 
     private final Grid grid;
     private final Request request;
@@ -37,22 +33,18 @@ final class ChangeoverMatrix {
         findings = request.findings();
     }
 
-    /** What a matrix can hold. */
-    static List<Mapping> contents() {
-        return Stream.concat(
-                        Field.SETUP_TIME.units().stream().map(unit -> new Mapping(Field.SETUP_TIME, unit)),
-                        Stream.of(new Mapping(Field.SETUP_COST, null)))
-                .toList();
-    }
-
     /** A row of mostly names, with no figures. A row of a list has names too, but figures beside them. */
     static boolean isHeader(Row row, Request request) {
         if (request.kind() != SheetKind.CHANGEOVERS
                 || !request.options().columns().isEmpty()) {
             return false;
         }
+        if (Stream.of(Field.FROM, Field.TO, Field.SETUP_TIME)
+                .allMatch(field -> row.filled().anyMatch(cell -> field.isCanonical(cell.text())))) {
+            return false;
+        }
         List<Cell> others = row.filled()
-                .filter(cell -> !request.names().contains(cell.text()))
+                .filter(cell -> !request.names().resembles(cell.text()))
                 .toList();
         long names = row.filled().count() - others.size();
         return names >= 2
@@ -67,27 +59,37 @@ final class ChangeoverMatrix {
         if (all.size() < 2 || grid.rows().isEmpty()) {
             throw Refusal.badInput("A matrix needs names along the top and down the side.");
         }
-        Column side = all.get(0);
-        Optional<Mapping> content = content(side.header());
-        if (content.isEmpty()) {
-            findings.ask(new Question(
-                    "What do the figures of the matrix give?",
-                    contents().stream()
-                            .map(mapping -> new Question.Choice(
-                                    ReadOption.MATRIX,
-                                    mapping.id(),
-                                    mapping.unit() == null
-                                            ? "setup costs"
-                                            : "setup times in " + mapping.unit().label()))
-                            .toList()));
-        }
+        Column side = all.stream().filter(this::holdsNames).findFirst().orElse(all.get(0));
+        Optional<Mapping> content = MatrixContent.of(grid, side, request);
         Mapping mapping = content.orElse(new Mapping(Field.SETUP_TIME, Unit.DAYS));
-        List<Column> columns =
-                all.stream().skip(1).map(column -> column.mapped(mapping, true)).toList();
+        List<Column> columns = all.stream()
+                .filter(column -> !column.equals(side) && !isExtra(column))
+                .map(column -> column.mapped(mapping, true))
+                .toList();
         CodePages.check(grid, all, request);
         List<Entry> entries = entries(side, columns, new Cells(grid, columns, request));
         boolean rowsAreFrom = rowsAreFrom(side.header(), entries);
         entries.forEach(entry -> add(entry, rowsAreFrom, mapping.field() == Field.SETUP_TIME));
+    }
+
+    private boolean holdsNames(Column column) {
+        return !request.names().resembles(column.header())
+                && grid.rows().stream()
+                        .anyMatch(row -> request.names()
+                                .contains(row.cell(column.index()).text()));
+    }
+
+    /** Totals, or remarks without a single figure. */
+    private boolean isExtra(Column column) {
+        boolean extra = !request.names().resembles(column.header())
+                && (Totals.isPlainLabel(column.header())
+                        || grid.rows().stream()
+                                .map(row -> row.cell(column.index()))
+                                .noneMatch(cell -> Written.isFigure(cell) || Setups.forbids(cell)));
+        if (extra) {
+            findings.note("Ignored: " + column.title() + ".");
+        }
+        return extra;
     }
 
     private void add(Entry entry, boolean rowsAreFrom, boolean time) {
@@ -108,9 +110,8 @@ final class ChangeoverMatrix {
                 .toList();
         List<Entry> entries = new ArrayList<>();
         for (Row row : grid.rows()) {
-            if (row.filled().count() == 1
-                    && !request.names()
-                            .contains(row.filled().findFirst().orElseThrow().text())) {
+            String label = row.cell(side.index()).text();
+            if (!request.names().resembles(label) && (row.filled().count() == 1 || Totals.isPlainLabel(label))) {
                 findings.warn(row, null, "The row holds no changeovers, and is skipped.");
                 continue;
             }
@@ -153,40 +154,6 @@ final class ChangeoverMatrix {
             return Double.NaN;
         }
         return Setups.forbids(cell) ? Double.POSITIVE_INFINITY : cells.figure(row, column, Double.NaN);
-    }
-
-    /** From the option, else from the corner, the titles and the sheet's name, if they agree. */
-    private Optional<Mapping> content(String corner) {
-        Optional<Mapping> stated = request.options().get(ReadOption.MATRIX).map(Mapping::parse);
-        List<Mapping> labelled = Stream.concat(
-                        Stream.of(corner, Objects.toString(grid.layout().sheet(), "")),
-                        grid.titles().stream().flatMap(Row::filled).map(Cell::text))
-                .flatMap(label -> contentOf(label).stream())
-                .distinct()
-                .toList();
-        boolean allTimes = grid.rows().stream()
-                .flatMap(row -> row.filled().skip(1))
-                .filter(Written::isFigure)
-                .allMatch(cell -> cell.type() == Cell.Type.TIME
-                        || cell.text().equals("0")
-                        || Written.clockTime(cell.text()).isPresent());
-        return stated.or(() -> labelled.size() == 1 ? Optional.of(labelled.get(0)) : Optional.empty())
-                .or(() -> allTimes ? Optional.of(new Mapping(Field.SETUP_TIME, Unit.HOURS)) : Optional.empty())
-                .map(mapping -> mapping.unit() == null ? new Mapping(mapping.field(), Unit.MONEY) : mapping);
-    }
-
-    private Optional<Mapping> contentOf(String label) {
-        String words = Vocabulary.words(label.replaceAll("(?i)(from|to)\\s*/\\s*(to|from)", "")).stream()
-                .filter(word -> !AXIS_WORDS.contains(word))
-                .map(word -> word.equals("times") ? "time" : word)
-                .collect(joining(" "));
-        return Header.parse(words, SheetKind.CHANGEOVERS)
-                .or(() -> words.isEmpty()
-                        ? Optional.empty()
-                        : Header.parse("cost " + words, SheetKind.CHANGEOVERS)
-                                .filter(header -> header.unitWords().currency().isPresent()))
-                .map(header -> new Mapping(header.field(), header.unit(request.time())))
-                .filter(mapping -> mapping.unit() != null);
     }
 
     /** "From \ To" in the corner settles the direction, and a symmetric matrix needs none. */

@@ -9,13 +9,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Gives each column its field: by what the user says, else by what they said for an earlier file, else by its header. */
 final class ColumnMapper {
     private static final int MOST_CHOICES = 40;
-    private static final List<String> PACKAGING = List.of("cases", "pallets", "boxes", "cartons");
 
     private final Request request;
     private final SheetKind kind;
@@ -40,8 +38,15 @@ final class ColumnMapper {
         request.kind().fields().forEach(mapper::applyHeaders);
         mapper.dropUnneededCosts();
         mapper.askForMissing();
-        mapper.checkMeasures();
-        mapper.free().forEach(mapper::reportIgnored);
+        var checks = new ColumnChecks(mapper.columns, mapper::header, request);
+        if (request.findings().clean()) {
+            checks.reportIgnored(
+                    mapper.free().stream()
+                            .filter(column -> !column.samples().isEmpty())
+                            .toList(),
+                    field -> !mapper.mapped(field) && !mapper.standsIn(field));
+        }
+        checks.checkMeasures();
         return mapper.columns;
     }
 
@@ -185,75 +190,6 @@ final class ColumnMapper {
                 .limit(MOST_CHOICES)
                 .map(column -> column.as(new Mapping(field, null), column.title()))
                 .toList();
-    }
-
-    /** Demand in tonnes beside a rate in kg would be wrong a thousandfold, and so would two currencies. */
-    private void checkMeasures() {
-        List<Column> byHeader = columns.stream()
-                .filter(column -> column.field() != null && !column.stated())
-                .toList();
-        requireOne(byHeader, UnitWords::measure);
-        requireOne(byHeader, UnitWords::currency);
-        List<Column> counting = byHeader.stream()
-                .filter(column -> said(column, UnitWords::measure).isPresent())
-                .toList();
-        if (kind == SheetKind.PRODUCTS && counting.stream().noneMatch(column -> column.field() == Field.DEMAND)) {
-            counting.forEach(column -> said(column, UnitWords::measure)
-                    .filter(PACKAGING::contains)
-                    .ifPresent(measure ->
-                            findings.warn(null, column, "It counts " + measure + ", so the demand must too.")));
-        }
-    }
-
-    private void requireOne(List<Column> candidates, Function<UnitWords, Optional<String>> aspect) {
-        List<Column> saying = candidates.stream()
-                .filter(column -> said(column, aspect).isPresent())
-                .toList();
-        for (Column column : saying) {
-            Column first = saying.get(0);
-            if (!said(column, aspect).equals(said(first, aspect))) {
-                findings.ask(Question.of(
-                        "The figures of " + column.title() + " are in "
-                                + said(column, aspect).orElseThrow() + ", but those of " + first.title() + " are in "
-                                + said(first, aspect).orElseThrow()
-                                + ". Convert one of them in the file, unless both mean the same.",
-                        column.as(column.mapping(), "they mean the same: read the figures as they stand")));
-            }
-        }
-    }
-
-    private Optional<String> said(Column column, Function<UnitWords, Optional<String>> aspect) {
-        return header(column).map(Header::unitWords).flatMap(aspect);
-    }
-
-    private void reportIgnored(Column column) {
-        if (column.samples().isEmpty()) {
-            return;
-        }
-        Optional<Field> named = header(column).map(Header::field);
-        List<Field> resembled = named.map(List::of).orElseGet(() -> Header.resembled(column.header(), kind));
-        if (resembled.stream()
-                .anyMatch(field -> contested.contains(field)
-                        || (!mapped(field)
-                                && !standsIn(field)
-                                && kind.required().contains(field)
-                                && !findings.clean()))) {
-            return;
-        }
-        Optional<Field> lost = resembled.stream()
-                .filter(field -> field != Field.PRODUCT && !standsIn(field) && (named.isPresent() || !mapped(field)))
-                .findFirst();
-        if (lost.isPresent()) {
-            findings.warn(
-                    null,
-                    column,
-                    "This column is ignored, though it looks like the "
-                            + lost.get().label() + ". Map it if it should count.");
-        } else if (column.header().isEmpty() && findings.clean()) {
-            findings.warn(null, column, "This column has values but no header, and is ignored.");
-        } else if (findings.clean()) {
-            findings.note("Ignored: " + column.title() + ".");
-        }
     }
 
     /** A mapping without a unit takes the header's, if the header names that same field. */

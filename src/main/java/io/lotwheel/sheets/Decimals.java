@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * written only one way, and are evidence. 1,234 and 1.234 can be either, and are read only on such evidence.
  */
 final class Decimals {
+    private static final String MARKS = ".,．，";
+
     private record Sighting(Row row, Column column) {
         String describe() {
             return Wording.quoted(row.cell(column.index()).text()) + " in row " + row.number() + ", " + column.title();
@@ -90,8 +92,7 @@ final class Decimals {
         for (Row row : grid.rows()) {
             for (Column column : columns) {
                 Cell cell = row.cell(column.index());
-                if (cell.isText()
-                        && (cell.text().indexOf('.') >= 0 || cell.text().indexOf(',') >= 0)) {
+                if (cell.isText() && cell.text().chars().anyMatch(c -> MARKS.indexOf(c) >= 0)) {
                     Written.parse(cell.text()).ifPresent(written -> weigh(written, new Sighting(row, column)));
                 }
             }
@@ -149,7 +150,9 @@ final class Decimals {
     }
 
     private static Question.Choice choice(DecimalMark mark, double value) {
-        String meaning = Math.abs(value) >= 1000 ? "it is " + Figures.plain(value) : "it is about " + Math.round(value);
+        String meaning = Math.abs(value) >= 1000
+                ? "it is " + Figures.plain(value)
+                : "it is less than " + (long) Math.floor(value + 1);
         return new Question.Choice(ReadOption.DECIMAL, mark.id(), "decimal " + mark.id() + ": " + meaning);
     }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers all that is wrong, open or worth saying about one file. Saying a thing twice counts once. */
 final class Findings {
-    static final int MOST_PROBLEMS = 1000;
+    private static final int MOST_PROBLEMS = 1000;
 
     private final Set<Problem> errors = new LinkedHashSet<>();
     private final Set<Problem> warnings = new LinkedHashSet<>();

@@ -47,7 +47,10 @@ final class GridFinder {
                 .map(id -> Delimiter.valueOf(id.toUpperCase(Locale.ROOT)))
                 .orElseGet(() -> likeliestDelimiter(source));
         return grid(
-                Layout.UNKNOWN, source.rows(delimiter), delimiter, decoded.codePageAssumed() ? decoded.text() : null);
+                Layout.UNKNOWN,
+                request.names().respelled(source.rows(delimiter)),
+                delimiter,
+                decoded.codePageAssumed() ? decoded.text() : null);
     }
 
     /** The one that gives the best header, or else the most rows of one width. */
@@ -78,7 +81,11 @@ final class GridFinder {
         return options.get(ReadOption.SHEET)
                 .map(name -> ReadOption.oneOf("sheet", name, source.names(), String::strip))
                 .or(() -> onlyLikelySheet(source))
-                .map(name -> grid(new Layout(source.names(), name, 0, List.of()), source.rows(name), null, null));
+                .map(name -> grid(
+                        new Layout(source.names(), name, 0, List.of()),
+                        request.names().respelled(source.rows(name)),
+                        null,
+                        null));
     }
 
     /** A sheet that has nearly as many of the needed columns as the best one may be the one that is meant. */

@@ -88,9 +88,7 @@ public enum ReadOption {
                         "\\d{1,3}(\\.\\d{1,9})?%|0?\\.\\d{1,9}|0",
                         "a yearly rate such as 20% or 0.2");
             case MATRIX ->
-                word(
-                        value,
-                        ChangeoverMatrix.contents().stream().map(Mapping::id).toArray(String[]::new));
+                word(value, MatrixContent.choices().stream().map(Mapping::id).toArray(String[]::new));
             case MATRIX_ROWS -> word(value, Field.FROM.id(), Field.TO.id());
         };
     }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.lotwheel.sheets.source.Cell;
 import io.lotwheel.sheets.source.Row;
+import io.lotwheel.sheets.source.SheetLimits;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -25,6 +26,10 @@ final class Records {
     Records(Grid found, Request request) {
         findings = request.findings();
         Grid grid = DataRows.aligned(found, request);
+        if (request.kind() == SheetKind.PRODUCTS) {
+            // Refuses early what cannot be within the limit even if every second row is a heading or a total.
+            SheetLimits.requireAtMost(SheetLimits.PRODUCTS, grid.rows().size() / 2, "products");
+        }
         List<Column> all = ColumnMapper.map(grid, request);
         findings.found(grid.layout().with(all));
         for (Column column : all) {

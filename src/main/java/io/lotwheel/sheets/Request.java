@@ -2,7 +2,6 @@ package io.lotwheel.sheets;
 
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.kernel.WorkingTime;
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -12,11 +11,10 @@ import java.util.function.Function;
  *
  * @param names the products and families that rows may name; none when the products themselves are read
  */
-record Request(
-        SheetKind kind, SheetFile file, ReadOptions options, WorkingTime time, Set<String> names, Findings findings) {
+record Request(SheetKind kind, SheetFile file, ReadOptions options, WorkingTime time, Names names, Findings findings) {
 
     static Request of(SheetKind kind, SheetFile file, ReadOptions options, WorkingTime time, Set<String> names) {
-        return new Request(kind, file, options, time, names, new Findings());
+        return new Request(kind, file, options, time, new Names(names, kind), new Findings());
     }
 
     /** Finds the table and has it read. Only a file beyond the limits is refused by an exception. */
@@ -31,21 +29,5 @@ record Request(
             findings.error(String.valueOf(refusal.getMessage()));
             return findings.<T>reading(file, null);
         }
-    }
-
-    /** Says that a name is not the line's, and which name a spreadsheet or a typist may have turned into it. */
-    String unknownName(String name) {
-        String what = kind == SheetKind.CHANGEOVERS ? "product or family " : "product ";
-        return "The line has no " + what + Wording.quoted(name) + "."
-                + lookalike(name)
-                        .map(known -> " Is it " + Wording.quoted(known) + "? Codes must match exactly.")
-                        .orElse("");
-    }
-
-    private Optional<String> lookalike(String name) {
-        String loose = Wording.loosely(name);
-        return names.stream()
-                .filter(known -> Wording.loosely(known).equals(loose))
-                .min(Comparator.naturalOrder());
     }
 }

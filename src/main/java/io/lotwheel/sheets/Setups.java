@@ -26,7 +26,6 @@ final class Setups {
     private final Map<List<String>, Setup> listed = new HashMap<>();
     private final Map<String, List<Product>> members;
     private final List<Changeover> changeovers = new ArrayList<>();
-    private final Map<String, String> faults = new HashMap<>();
 
     Setups(Line line, Request request) {
         this.line = line;
@@ -44,10 +43,7 @@ final class Setups {
     boolean knows(String name, Row row, Column column) {
         boolean known = request.names().contains(name);
         if (!known) {
-            String fault = faults.size() < Findings.MOST_PROBLEMS
-                    ? faults.computeIfAbsent(name, request::unknownName)
-                    : "The line has no such name.";
-            request.findings().error(row, column, fault);
+            request.findings().error(row, column, request.names().unknown(name));
         }
         return known;
     }

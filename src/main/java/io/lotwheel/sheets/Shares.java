@@ -40,7 +40,7 @@ final class Shares {
                 .mapToDouble(number)
                 .filter(value -> value > 0)
                 .summaryStatistics();
-        if (column.unit() == Unit.PERCENT) {
+        if (column.unit() == Unit.PERCENT || column.header().contains("%")) {
             return bare.getMin() > 1 ? Unit.PERCENT : null;
         }
         if (column.field() == Field.SERVICE_LEVEL) {

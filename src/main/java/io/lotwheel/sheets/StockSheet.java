@@ -80,9 +80,8 @@ public final class StockSheet {
             });
         }
         if (rowByCode.size() < line.withDemandOnly().size()) {
-            foreign.stream()
-                    .limit(Findings.MOST_PROBLEMS)
-                    .forEach(row -> records.error(row, Field.PRODUCT, request.unknownName(code(row))));
+            foreign.forEach(
+                    row -> records.error(row, Field.PRODUCT, request.names().unknown(code(row))));
         } else if (!foreign.isEmpty()) {
             request.findings()
                     .ask(Question.of(

@@ -3,6 +3,7 @@ package io.lotwheel.sheets;
 import static java.util.stream.Collectors.joining;
 
 import io.lotwheel.sheets.source.Row;
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -32,13 +33,20 @@ public final class Wording {
         return items.size() > MOST_LISTED ? first + " and " + (items.size() - MOST_LISTED) + " more" : first;
     }
 
-    /** A code without what spreadsheets and typists tend to change: leading zeros and letter case. */
+    /** A code without what spreadsheets and typists tend to change: leading zeros, letter case and what cannot be seen. */
     public static String loosely(String code) {
         int start = 0;
         while (start < code.length() && code.charAt(start) == '0') {
             start++;
         }
-        return code.substring(start).toLowerCase(Locale.ROOT);
+        return asSeen(code.substring(start)).toLowerCase(Locale.ROOT);
+    }
+
+    /** The same for texts that look the same: one kind of space, and accents composed in one way. */
+    static String asSeen(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC)
+                .replace('\u00a0', ' ')
+                .replace('\u202f', ' ');
     }
 
     static String rows(List<Row> rows) {

@@ -2,12 +2,14 @@ package io.lotwheel.exports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.empty;
 import static org.hamcrest.Matchers.not;
 
 import com.lowagie.text.pdf.PdfReader;
 import com.lowagie.text.pdf.parser.PdfTextExtractor;
+import io.lotwheel.engine.Lines;
 import io.lotwheel.engine.StrategyName;
 import io.lotwheel.engine.cyclic.SolveOptions;
 import io.lotwheel.engine.model.Line;
@@ -19,13 +21,21 @@ import io.lotwheel.kernel.Role;
 import io.lotwheel.planning.Planned;
 import io.lotwheel.planning.Planner;
 import io.lotwheel.planning.PlanningTestBase;
+import io.lotwheel.recovery.Recoveries;
+import io.lotwheel.recovery.RecoveryAnswer;
+import io.lotwheel.recovery.RecoveryOrder;
 import io.lotwheel.sheets.Workbooks;
+import io.lotwheel.stock.CountEntry;
+import io.lotwheel.stock.StockCounts;
 import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +46,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ExportApiTest extends PlanningTestBase {
     private static final List<String> CODES =
             List.of("0017", "=1+1", "'x", "Total", "Кефир 2,5%", "Γάλα", "牛乳", "우유", "حليب طازج", "חלב", "Choc 🍫");
+
+    @Inject
+    StockCounts counts;
+
+    @Inject
+    Recoveries recoveries;
 
     private static byte[] bytes(Actor user, String route) {
         return as(user).get(route).then().statusCode(200).extract().asByteArray();
@@ -113,6 +129,22 @@ class ExportApiTest extends PlanningTestBase {
     }
 
     @Test
+    void aRecoveryPlanIsExportedAndPrinted() throws IOException {
+        long line = newLine(Lines.example("anderson"));
+        var entry = new CountEntry(Map.of("P1", 14.0, "P2", 11.0, "P3", 27.0), Map.of(), "P1", 0.5, null, null);
+        RecoveryAnswer answer =
+                recoveries.search(SCHEDULER, counts.add(SCHEDULER, line, entry).id(), RecoveryOrder.holdOut(40));
+        long plan = recoveries.save(SCHEDULER, answer).id();
+
+        assertThat(lines(AUDITOR, "/plans/" + plan + "/export?format=csv"))
+                .hasSize(answer.document().runs().size() + 1);
+        assertThat(lines(AUDITOR, "/plans/" + plan + "/export?format=csv&table=summary"))
+                .contains("verdict,recoverable", "down_days,0.5");
+        assertThat(pages(plan, "recovery").get(0))
+                .contains("Recovery plan 1", "stays in stock until day 40", "down until day 0.50", "DRAFT");
+    }
+
+    @Test
     void twoPlansAreExportedSideBySide() {
         long line = newLine();
         String route = "/plans/" + draft(SCHEDULER, line, DEAR) + "/compare/" + draft(SCHEDULER, line, CHEAP)
@@ -120,6 +152,24 @@ class ExportApiTest extends PlanningTestBase {
         assertThat(lines(AUDITOR, route)).hasSize(11);
         assertThat(lines(AUDITOR, route + "&table=summary"))
                 .anyMatch(row -> row.matches("cost_per_day,41\\.1\\d+,32\\.07\\d+"));
+    }
+
+    @Test
+    void strategiesAreExportedSideBySide() {
+        long solve = as(SCHEDULER)
+                .body(Map.of("timeLimitSeconds", 1))
+                .post("/lines/" + newLine(Lines.example("anderson")) + "/comparisons")
+                .then()
+                .statusCode(202)
+                .extract()
+                .jsonPath()
+                .getLong("id");
+        await().atMost(Duration.ofMinutes(2))
+                .until(() -> as(AUDITOR).get("/solves/" + solve).path("state").equals("done"));
+
+        assertThat(lines(AUDITOR, "/solves/" + solve + "/export?format=csv"))
+                .hasSize(StrategyName.values().length + 1)
+                .anyMatch(row -> row.matches("rotation,\\d+.*"));
     }
 
     @Test

@@ -125,6 +125,8 @@ class QuestionsTest {
                 .replace("0.25", "120");
         assertThat(choices(read(file))).containsExactly("clock=h:mm", "clock=m:ss");
         assertClean(read(file, "clock=h:mm"));
+        assertThat(choices(read(file.replace("(min)", "(mm:ss)").replace("120", "2:00"), "column=D=setup-time")))
+                .contains("clock=m:ss");
         assertThat(read(file, "clock=m:ss").orRefuse().get(0).setupDays()).isEqualTo(1.5 / 480);
     }
 
@@ -177,6 +179,7 @@ class QuestionsTest {
         String file = CLEAN.replace("Müsli", "Cereals\nMüsli") + "P9,,,,,\n";
         assertThat(choices(read(file))).containsExactly("skipRows=3,5");
         assertClean(read(file, "skipRows=3,5"));
+        assertThat(choices(read(CLEAN + "Vanilla ice cream 1 l"))).containsExactly("skipRows=4");
     }
 
     @Test
@@ -184,6 +187,9 @@ class QuestionsTest {
         assertThat(read(CLEAN + "Total,5,99,1,1,1").orRefuse()).hasSize(3);
         assertThat(read(CLEAN + "Total Care 50ml,5,99,1,1,1").orRefuse()).hasSize(3);
         assertThat(errors(read(CLEAN + "Total Care 50ml,5,,1,1,1"))).contains("Row 4, column C");
+        assertThat(choices(read(CLEAN + "Total,2000,4750,0.2,632,0.0035"))).contains("skipRows=4");
+        assertThat(choices(read(CLEAN.replace("product", "SKU").replace("0017", "Total"))))
+                .contains("skipRows=2");
         String averages = CLEAN.replace("product", "SKU") + "Total,2000,4750,0.2,632,0.0035";
         assertThat(choices(read(averages))).containsExactly("skipRows=4", "keepRows=4");
         assertClean(read(averages, "skipRows=4"));

@@ -44,6 +44,7 @@ class RoundTripTest {
             "Sum",
             "product",
             "from",
+            "to",
             "1.234",
             "1,5",
             "1E5",

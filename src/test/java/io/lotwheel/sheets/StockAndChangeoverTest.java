@@ -49,6 +49,16 @@ class StockAndChangeoverTest {
     }
 
     @Test
+    void aCodeThatLooksExactlyLikeTheLinesIsThatCode() {
+        Line line = new Line(List.of(Product.of("Crème 1", 1, 2, 0, 0, 1)));
+        var file = SheetFile.pasted("product,stock\n,-\nCre\u0300me\u00a01,４５．５");
+        assertThat(StockSheet.read(file, ReadOptions.NONE, WorkingTime.DEFAULT, line)
+                        .orRefuse()
+                        .stock())
+                .containsEntry("Crème 1", 45.5);
+    }
+
+    @Test
     void targetsAreGivenForAllProductsOrNone() {
         assertThat(stock("product,stock,target\n007,1,4\nB,2,5\nC,3,6")
                         .orRefuse()
@@ -96,6 +106,7 @@ class StockAndChangeoverTest {
             strings = {
                 "From \\ To (hours),007,B,C\n007,-,2,\nB,x,0,4\nC,,,x",
                 "Changeover times in minutes\nfrom/to,007,B,C\n007,,120,\nB,forbidden,,240",
+                "Remarks,C,B,007,From/To (h),Total\nchecked,,2,,007,2\n,4,,x,B,4\n,4,2,,Total,6",
                 "To \\ From,007,B\n007,,never\nB,2:00,\nC,,4:00"
             })
     void aMatrixOfTimesTakesTheCostsOfTheProducts(String file) {
@@ -141,5 +152,6 @@ class StockAndChangeoverTest {
     void aDashOffTheDiagonalAndAnUnknownNameAreRefused() {
         assertThat(errors(changeovers("From/To (h),007,B,Z\n007,,-,1\nB,1,,1")))
                 .contains("Row 1, column D", "Row 2, column C");
+        assertThat(errors(changeovers("From/To (h),7,b\n007,,1\nB,1,"))).contains("Is it \"007\"?", "Is it \"B\"?");
     }
 }

@@ -7,6 +7,7 @@ import static io.lotwheel.sheets.Samples.choices;
 import static io.lotwheel.sheets.Samples.errors;
 import static io.lotwheel.sheets.Samples.read;
 import static io.lotwheel.sheets.Samples.warnings;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Named.named;
 
@@ -229,6 +230,10 @@ class TextFormsTest {
     void filesThatAreNoTableSaySo() {
         assertThat(errors(read(""))).isEqualTo("The file is empty.");
         assertThat(errors(read(HEADER))).contains("no products");
+        assertThat(errors(read(CLEAN.replace("ü", "\0")))).contains("Line 3", "NUL");
+        byte[] mixed = CLEAN.replace("0017", "Кефир").getBytes(UTF_8);
+        mixed[mixed.length - 2] = (byte) 0xE9;
+        assertThat(errors(read(mixed))).contains("UTF-8, but line 3");
         assertThat(errors(read("%PDF-1.7\n"))).contains("Save it as XLSX or CSV");
         assertThat(errors(read(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0})))
                 .contains(".xls");

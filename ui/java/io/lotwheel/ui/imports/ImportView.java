@@ -76,7 +76,7 @@ public class ImportView extends LinePage {
             case CALENDAR ->
                 "Shifts and closures replace the line's calendar. A list of holidays alone is added to it.";
             default ->
-                "A row for each product, with demand, rate, setup time, setup cost and holding cost in your own units. It replaces the line's products.";
+                "A row for each product, under headers such as: SKU, Demand / week, Rate / hour, Setup time (min), Setup cost, Holding cost / year. It replaces the line's products.";
         };
     }
 

@@ -95,13 +95,13 @@ final class MappingForm extends Div {
         }
         fields.add(typed("Header row (0 for none)", ReadOption.HEADER_ROW, String.valueOf(layout.headerRow())));
         if (layout.has(Field.UNIT_COST) && !layout.has(Field.HOLDING_RATE)) {
-            fields.add(typed("Yearly holding rate, such as 18%", ReadOption.HOLDING_RATE, ""));
+            fields.add(typed("Yearly holding rate (18%)", ReadOption.HOLDING_RATE, ""));
         }
         fields.add(setting("Decimal mark", ReadOption.DECIMAL));
         if (layout.sheets().isEmpty()) {
             fields.add(setting("Delimiter", ReadOption.DELIMITER), setting("Encoding", ReadOption.ENCODING));
         }
-        fields.add(typed("Rows to leave out, such as 5,12-14", ReadOption.SKIP_ROWS, ""));
+        fields.add(typed("Leave out rows (5,12-14)", ReadOption.SKIP_ROWS, ""));
         return fields;
     }
 

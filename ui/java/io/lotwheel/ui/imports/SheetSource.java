@@ -47,7 +47,7 @@ final class SheetSource extends Div {
         upload.getElement().addEventListener("upload-success", event -> problem.attempt(this::uploaded));
         cells.setAriaLabel("Pasted cells");
         cells.setPlaceholder("Or copy the cells in Excel, with their headers, and paste them here");
-        cells.setValueChangeMode(ValueChangeMode.LAZY);
+        cells.setValueChangeMode(ValueChangeMode.EAGER);
         cells.addValueChangeListener(change -> problem.attempt(() -> listener.accept(
                 Optional.of(change.getValue()).filter(text -> !text.isBlank()).map(SheetFile::pasted))));
         chosen.setVisible(false);

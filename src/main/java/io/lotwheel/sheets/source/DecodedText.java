@@ -38,8 +38,22 @@ public record DecodedText(String text, boolean codePageAssumed) {
                 throw Refusal.badInput("The file is not valid " + charset.name()
                         + " text. Save it again as \"CSV UTF-8\" or as an Excel workbook.");
             }
+            refuseDamagedUtf8(new String(bytes, UTF_8));
             return new DecodedText(new String(bytes, WESTERN), true);
         }
+    }
+
+    /** Text in a code page is hardly ever valid as UTF-8, so a file that mostly is has been pieced together from two. */
+    private static void refuseDamagedUtf8(String text) {
+        long invalid = text.chars().filter(c -> c == '\uFFFD').count();
+        if (text.chars().filter(c -> c >= 0x80).count() > 4 * invalid) {
+            throw Refusal.badInput("The file is UTF-8, but line " + lineAt(text, text.indexOf('\uFFFD'))
+                    + " has a character in another encoding. Type it again, or set the encoding.");
+        }
+    }
+
+    static long lineAt(String text, int index) {
+        return text.substring(0, index + 1).lines().count();
     }
 
     private static Optional<Charset> marked(byte[] bytes) {

@@ -26,9 +26,14 @@ public final class TextSource {
     private final List<Delimiter> delimiters;
 
     public TextSource(String content) {
-        if (content.indexOf('\0') >= 0 || MARKUP.matcher(content).lookingAt()) {
+        if (MARKUP.matcher(content).lookingAt()) {
             throw Refusal.badInput(
                     "The file is neither a table in text nor an Excel workbook. Save it as XLSX or CSV.");
+        }
+        int nul = content.indexOf('\0');
+        if (nul >= 0) {
+            throw Refusal.badInput("Line " + DecodedText.lineAt(content, nul)
+                    + " holds a NUL character, so the file is damaged or is no table in text. Save it as XLSX or CSV.");
         }
         Matcher sep = SEP_LINE.matcher(content);
         boolean declared = sep.lookingAt();

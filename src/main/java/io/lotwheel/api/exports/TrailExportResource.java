@@ -8,31 +8,23 @@ import io.lotwheel.exports.Exports;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-@Path("/v1")
+@Path("/v1/audit")
 @Tag(name = "Files")
-public class ListExportResource {
+public class TrailExportResource {
     private final Exports exports;
     private final CurrentActor current;
 
-    ListExportResource(Exports exports, CurrentActor current) {
+    TrailExportResource(Exports exports, CurrentActor current) {
         this.exports = exports;
         this.current = current;
     }
 
     @GET
-    @Path("/solves/{id}/export")
-    @Operation(summary = "A comparison of strategies as xlsx or csv")
-    public Response exportStrategies(@PathParam("id") long id, @BeanParam FormatParams format) {
-        return response(exports.strategies(current.get(), id, format.tables()));
-    }
-
-    @GET
-    @Path("/audit/export")
+    @Path("/export")
     @Operation(summary = "Every event that the filter lets through, newest first, as xlsx or csv")
     public Response exportTrail(@BeanParam AuditParams filter, @BeanParam FormatParams format) {
         return response(exports.trail(current.get(), filter.filter(), format.tables()));
