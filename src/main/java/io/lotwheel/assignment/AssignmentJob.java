@@ -8,7 +8,6 @@ import io.lotwheel.assignment.AssignmentStatus.State;
 import io.lotwheel.catalog.Revisions;
 import io.lotwheel.engine.assignment.PlantLine;
 import io.lotwheel.engine.model.PlanningException;
-import io.lotwheel.engine.search.Budget;
 import io.lotwheel.rules.RuleBook;
 import io.lotwheel.rules.RuleSets;
 import io.lotwheel.signals.Signals;
@@ -19,7 +18,6 @@ import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -83,15 +81,8 @@ class AssignmentJob {
         List<PlantLine> plant = request.plant(revisions);
         RuleBook book = rules.inForce().book();
         try {
-            Proposer.Found found = new Proposer(
-                            request,
-                            plant,
-                            book,
-                            Budget.ofTime(Duration.ofMillis(Math.round(1000
-                                            * Objects.requireNonNull(
-                                                    request.search().timeLimitSeconds()))))
-                                    .withCancelSignal(stop))
-                    .propose();
+            Proposer.Found found =
+                    new Proposer(request, plant, book, request.search().budget().withCancelSignal(stop)).propose();
             return row -> row.propose(found);
         } catch (PlanningException e) {
             return row -> row.fail(String.valueOf(e.getMessage()));

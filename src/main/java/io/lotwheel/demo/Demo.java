@@ -23,12 +23,16 @@ import io.lotwheel.rules.Purpose;
 import io.lotwheel.rules.RuleSets;
 import io.lotwheel.sheets.ProductSheet;
 import io.lotwheel.sheets.ReadOptions;
+import io.lotwheel.sheets.StockSheet;
+import io.lotwheel.stock.CountEntry;
+import io.lotwheel.stock.StockCounts;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.persistence.EntityManager;
 import java.time.Clock;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** Fills an empty demo database through the real services, as the demo's users. */
@@ -48,6 +52,7 @@ class Demo {
     private final RuleSets rules;
     private final Drafts drafts;
     private final Workflow workflow;
+    private final StockCounts counts;
     private final EntityManager database;
     private final Clock clock;
 
@@ -57,6 +62,7 @@ class Demo {
             RuleSets rules,
             Drafts drafts,
             Workflow workflow,
+            StockCounts counts,
             EntityManager database,
             Clock clock) {
         this.catalog = catalog;
@@ -64,6 +70,7 @@ class Demo {
         this.rules = rules;
         this.drafts = drafts;
         this.workflow = workflow;
+        this.counts = counts;
         this.database = database;
         this.clock = clock;
     }
@@ -111,7 +118,7 @@ class Demo {
         approve(plan, "The allergen order is right.", password);
     }
 
-    /** A first wheel, then a new forecast, a rejected plan, and the active one. */
+    /** A first wheel, then a new forecast, a rejected plan, the active one, and a count with little to spare. */
     private void sauces(String password) {
         long id = create(DemoLine.SAUCES);
         MasterData today = DemoLine.SAUCES.data(clock.instant());
@@ -135,6 +142,21 @@ class Demo {
         long active = submit(SCHEDULER, id, PlanRequest.of(Purpose.REGULAR), "Each product now has its own rhythm.");
         approve(active, "Cheaper, and still easy to explain.", password);
         workflow.comment(LEAD, active, "Both shifts have the new run list.");
+
+        Map<String, Double> stock = StockSheet.read(
+                        DemoLine.example("plant/sauces-stock"), ReadOptions.NONE, today.workingTime(), today.line())
+                .orRefuse()
+                .stock();
+        counts.add(
+                SCHEDULER,
+                id,
+                new CountEntry(
+                        stock,
+                        Map.of(),
+                        "Light ketchup",
+                        0,
+                        null,
+                        "After a jam in the capper, and a rush order of curry ketchup."));
     }
 
     /** An active wheel, and a cheaper one that waits in the managers' inbox. */

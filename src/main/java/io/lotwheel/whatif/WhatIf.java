@@ -17,13 +17,12 @@ import io.lotwheel.planning.Planner;
 import io.lotwheel.planning.Plans;
 import io.lotwheel.rules.Purpose;
 import io.lotwheel.rules.RuleSets;
+import io.lotwheel.stock.SearchSlots;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Tries a scenario on a line's current data. It holds no transaction while it searches, and saves nothing. */
@@ -34,22 +33,18 @@ public class WhatIf {
 
     private static final Duration LONGEST_SEARCH = Duration.ofSeconds(8);
     private static final Duration LONGEST_RANKING = Duration.ofSeconds(5);
-    private static final Duration LONGEST_WAIT = Duration.ofSeconds(10);
     private static final int MOST_RUNS_RANKED = 300;
-    private static final int MOST_WAITING = 1;
 
     private final Revisions revisions;
     private final Plans plans;
     private final RuleSets rules;
+    private final SearchSlots slots;
 
-    /** Each try takes one core, and most cores stay free for the pages. */
-    private final Semaphore turns =
-            new Semaphore(Math.max(1, Runtime.getRuntime().availableProcessors() / 4), true);
-
-    WhatIf(Revisions revisions, Plans plans, RuleSets rules) {
+    WhatIf(Revisions revisions, Plans plans, RuleSets rules, SearchSlots slots) {
         this.revisions = revisions;
         this.plans = plans;
         this.rules = rules;
+        this.slots = slots;
     }
 
     /** Open to every role that may read the line. */
@@ -64,24 +59,7 @@ public class WhatIf {
         PlanRequest request = active == null
                 ? PlanRequest.of(Purpose.REGULAR)
                 : plans.request(actor, active.id()).request();
-        awaitTurn();
-        try {
-            return compare(today, changed, active, request, cut);
-        } finally {
-            turns.release();
-        }
-    }
-
-    private void awaitTurn() {
-        try {
-            if (turns.getQueueLength() <= MOST_WAITING
-                    && turns.tryAcquire(LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS)) {
-                return;
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-        throw new Refusal(Refusal.Kind.TOO_MANY, "Others are trying changes just now. Try again in a few seconds.");
+        return slots.run(() -> compare(today, changed, active, request, cut));
     }
 
     private Outcome compare(

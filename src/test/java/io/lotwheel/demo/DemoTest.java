@@ -15,6 +15,9 @@ import io.lotwheel.planning.PlanFilter;
 import io.lotwheel.planning.PlanState;
 import io.lotwheel.planning.PlanSummary;
 import io.lotwheel.planning.Plans;
+import io.lotwheel.stock.Position;
+import io.lotwheel.stock.Standings;
+import io.lotwheel.stock.StockCounts;
 import io.lotwheel.ui.BrowserTestBase;
 import io.lotwheel.ui.kit.Urls;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -37,6 +40,12 @@ class DemoTest extends BrowserTestBase {
 
     @Inject
     Plans plans;
+
+    @Inject
+    StockCounts counts;
+
+    @Inject
+    Standings standings;
 
     private Optional<Long> find(DemoLine line) {
         return catalog.allLines(AUDITOR).stream()
@@ -76,6 +85,8 @@ class DemoTest extends BrowserTestBase {
         demo.seedOnce(new DemoStarted(PASSWORD));
         assertThat(states(DemoLine.SAUCES)).containsExactly(PlanState.ACTIVE, PlanState.REJECTED, PlanState.SUPERSEDED);
         assertThat(states(DemoLine.DRESSINGS)).containsExactly(PlanState.SUBMITTED, PlanState.ACTIVE);
+        long count = counts.latest(AUDITOR, id(DemoLine.SAUCES)).orElseThrow().id();
+        assertThat(standings.of(AUDITOR, count).position()).isEqualTo(Position.NEAR_EDGE);
 
         Actor user =
                 newUser(Arrays.stream(DemoLine.values()).map(this::id).collect(Collectors.toSet()), Role.SCHEDULER);
@@ -91,7 +102,7 @@ class DemoTest extends BrowserTestBase {
         click(page, "Compare");
         see(page, "With this change, no wheel fits. The line is overloaded");
         choose(page, "Of", "Family Tomato");
-        fill(page, "Amount", "12");
+        fill(page, "Amount", "5");
         click(page, "Compare");
         see(page, "Today's wheel would no longer fit");
         page.reload();

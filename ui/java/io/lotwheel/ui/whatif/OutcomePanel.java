@@ -140,7 +140,7 @@ final class OutcomePanel extends Div {
         table.text("Wheel", Row::title);
         table.number(Formats.inCurrency("Cost a year", currency), Row::costPerYear, Formats::money);
         table.number(
-                "Against the first",
+                outcome.active() != null ? "Against the active plan" : "Against no change",
                 row -> row.costPerYear() / first - 1,
                 share -> (share > SAME ? "+" : "") + Formats.percent(share));
         table.number("Load", row -> row.wheel().data().line().load(), Formats::percent);

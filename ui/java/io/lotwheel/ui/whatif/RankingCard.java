@@ -16,7 +16,10 @@ final class RankingCard extends Card {
     RankingCard(SetupRanking ranking, Line line, @Nullable String currency) {
         super("Where a shorter setup pays");
         note("What shortening one product's setups by " + Formats.number(100 * ranking.cut())
-                + "% saves a year, with the same order of runs and new lots. A new order may save more.");
+                + "% saves a year, with the same order of runs and new lots. A new order may save more."
+                + (line.changeovers().isEmpty()
+                        ? ""
+                        : " A setup is the changeover from the product that runs before."));
         ranking.products().stream()
                 .findFirst()
                 .filter(best -> best.savingPerYear() > 0)
