@@ -58,7 +58,7 @@ public record Server(
     }
 
     private Map<String, String> settings(DatabaseLogin login) {
-        Map<String, String> settings = new HashMap<>(login.quarkusSettings());
+        Map<String, String> settings = new HashMap<>(DatabaseCredentials.settingsFor(login));
         settings.put("quarkus.http.host", host);
         settings.put("quarkus.http.port", String.valueOf(port));
         settings.put(DATA, installation.folder().toString());

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 public record Launcher(Path script, Path folder, Map<String, String> environment) {
     /** What a JRE has: no compiler and no tools. The other flags only shorten the start. */
     private static final String JRE_ONLY =
-            "--limit-modules java.se,jdk.unsupported,jdk.crypto.ec,jdk.charsets,jdk.localedata,jdk.management,jdk.net,jdk.zipfs,jdk.naming.dns"
+            "--limit-modules java.se,jdk.unsupported,jdk.crypto.ec,jdk.charsets,jdk.localedata,jdk.management,jdk.net,jdk.zipfs,jdk.naming.dns,jdk.security.auth"
                     + " -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g";
 
     private static Path unpacked;

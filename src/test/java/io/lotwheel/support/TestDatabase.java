@@ -36,7 +36,14 @@ public class TestDatabase implements QuarkusTestResourceLifecycleManager {
         try {
             folder = Files.createTempDirectory("lotwheel-test");
             database = EmbeddedDatabase.start(folder, BINARIES).orElseThrow();
-            return database.login().quarkusSettings();
+            DatabaseLogin login = database.login();
+            return Map.of(
+                    "quarkus.datasource.jdbc.url",
+                    login.url(),
+                    "quarkus.datasource.username",
+                    login.user(),
+                    "quarkus.datasource.password",
+                    login.password());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.Map;
 import java.util.Properties;
 
 /** How to reach a PostgreSQL database. */
@@ -17,13 +16,6 @@ public record DatabaseLogin(String url, String user, String password) {
         }
         login.setProperty("password", password);
         return requireNonNull(new org.postgresql.Driver().connect(url, login));
-    }
-
-    public Map<String, String> quarkusSettings() {
-        return Map.of(
-                "quarkus.datasource.jdbc.url", url,
-                "quarkus.datasource.username", user,
-                "quarkus.datasource.password", password.replace("${", "\\${"));
     }
 
     /** The address without its parameters, which may hold a password. */
