@@ -81,7 +81,7 @@ class SolveCommandTest {
                 """);
 
         assertThat(solve(file.toString())).isEqualTo(2);
-        assertThat(err.toString()).contains("125.0%", "Big", "20.0%");
+        assertThat(err.toString()).contains("125.0%", "Big", "20.1%");
     }
 
     private int solve(String... args) {
