@@ -148,10 +148,11 @@ public class Table<T> extends Grid<T> {
     }
 
     private Column<T> headed(Column<T> column, String heading, Comparator<T> order) {
-        String unitBelow = heading.replace(" (", "\n(");
-        return column.setHeader(unitBelow)
-                .setAutoWidth(true)
-                .setComparator(order)
-                .setSortable(source == null);
+        if (heading.contains(" (")) {
+            column.setHeader(Parts.span("unit-below", heading.replace(" (", "\n(")));
+        } else {
+            column.setHeader(heading);
+        }
+        return column.setAutoWidth(true).setComparator(order).setSortable(source == null);
     }
 }

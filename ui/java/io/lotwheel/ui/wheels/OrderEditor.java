@@ -37,6 +37,8 @@ final class OrderEditor extends Div {
         text.setMaxHeight("14rem");
         text.setManualValidation(true);
         text.setValueChangeMode(ValueChangeMode.LAZY);
+        // Leaving the field sends it at once, so that a quick click on a row cannot overtake what was typed.
+        text.getElement().addEventListener("change", left -> {}).synchronizeProperty("value");
         text.addValueChangeListener(change -> {
             if (change.isFromClient()) {
                 read(line);
