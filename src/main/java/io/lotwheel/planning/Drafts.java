@@ -79,12 +79,9 @@ public class Drafts {
         place(row, revision, actor.name());
         return store(
                 row,
-                new PlanDocument(
-                        PlanDocument.FORMAT,
-                        row.lineId,
+                PlanDocument.of(
+                        revision,
                         row.version,
-                        row.revision,
-                        revision.contentHash(),
                         draft.reasons(),
                         SolveOrder.DEFAULT,
                         null,
@@ -116,18 +113,7 @@ public class Drafts {
         row.offerId = provenance.offerId();
         row.authors = authors.toArray(String[]::new);
         place(row, revision, by);
-        return store(
-                row,
-                new PlanDocument(
-                        PlanDocument.FORMAT,
-                        row.lineId,
-                        row.version,
-                        row.revision,
-                        revision.contentHash(),
-                        draft.reasons(),
-                        provenance.request(),
-                        wheel,
-                        null));
+        return store(row, PlanDocument.of(revision, row.version, draft.reasons(), provenance.request(), wheel, null));
     }
 
     private static PlanSummary ofSameLine(long planId, long lineId) {

@@ -2,6 +2,7 @@ package io.lotwheel.planning;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
+import io.lotwheel.catalog.Revision;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,5 +23,24 @@ record PlanDocument(
         SolveOrder request,
         @Nullable StoredWheel schedule,
         @Nullable JsonNode recovery) {
-    static final int FORMAT = 1;
+    private static final int FORMAT = 1;
+
+    static PlanDocument of(
+            Revision revision,
+            int version,
+            List<String> reasons,
+            SolveOrder request,
+            @Nullable StoredWheel schedule,
+            @Nullable JsonNode recovery) {
+        return new PlanDocument(
+                FORMAT,
+                revision.lineId(),
+                version,
+                revision.number(),
+                revision.contentHash(),
+                reasons,
+                request,
+                schedule,
+                recovery);
+    }
 }
