@@ -62,7 +62,8 @@ class RecoverCommandTest {
                         .get(3)
                         .quantity())
                 .isCloseTo(2 * 19.87, within(0.01));
-        assertThat(json(FAST + " --hold-out-days 70 --sequence P1,P2,P1,P3").days()).isCloseTo(38.75, within(1e-9));
+        assertThat(json(FAST + " --hold-out-days 70 --sequence P1,P2,P1,P3").days())
+                .isCloseTo(38.75, within(1e-9));
         assertThat(json(SLOW + " --hold-out-days 150").headline())
                 .startsWith("Every product stays in stock until day 150.00");
     }

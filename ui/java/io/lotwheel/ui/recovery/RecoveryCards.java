@@ -127,7 +127,7 @@ final class RecoveryCards {
                     + " extra capacity arrives, ask whether the stock holds out until then."));
         } else {
             card.add(
-                    Parts.text("Bought-in stock, or orders of this size that can be put off or given up:"),
+                    Parts.text("Bought-in stock, or orders of this size that can be given up:"),
                     purchases(remedies.buyIn()),
                     Parts.row(actions));
         }

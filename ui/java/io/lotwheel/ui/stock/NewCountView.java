@@ -10,6 +10,7 @@ import com.vaadin.flow.router.Route;
 import io.lotwheel.catalog.MasterData;
 import io.lotwheel.catalog.Revisions;
 import io.lotwheel.engine.model.Product;
+import io.lotwheel.imports.Mappings;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.kernel.Role;
@@ -48,9 +49,11 @@ public class NewCountView extends LinePage {
     private final StockCounts counts;
     private final Revisions revisions;
     private final Downloads downloads;
-    private StockSheet.@Nullable Figures uploaded;
+    private final Mappings mappings;
+    private Mappings.@Nullable Mapped<StockSheet.Figures> uploaded;
 
-    NewCountView(StockCounts counts, Revisions revisions, Downloads downloads) {
+    NewCountView(StockCounts counts, Revisions revisions, Downloads downloads, Mappings mappings) {
+        this.mappings = mappings;
         this.counts = counts;
         this.revisions = revisions;
         this.downloads = downloads;
@@ -91,7 +94,7 @@ public class NewCountView extends LinePage {
         downHours.setHelperText("From the time of the count");
         DateTimePicker countedAt = new DateTimePicker("Counted at");
         countedAt.setStep(Duration.ofMinutes(15));
-        countedAt.setHelperText("Leave it empty for now");
+        countedAt.setHelperText("Empty means just now");
         TextField note = new TextField("Note");
         note.setHelperText("What happened, for the record");
         ProblemBox problem = new ProblemBox();
@@ -106,6 +109,7 @@ public class NewCountView extends LinePage {
                     lineId(),
                     new CountEntry(
                             counted.stock(), counted.target(), product, downDays, moment(countedAt), note.getValue()));
+            Optional.ofNullable(uploaded).ifPresent(mappings::remember);
             Urls.go(Urls.stock(lineId()));
         };
         add(
@@ -128,13 +132,17 @@ public class NewCountView extends LinePage {
 
     private Div upload(MasterData data) {
         Div preview = new Div();
-        SheetInput<StockSheet.Figures> input = new SheetInput<>(
+        SheetInput<Mappings.Mapped<StockSheet.Figures>> input = new SheetInput<>(
                 SheetKind.STOCK,
-                (file, options) -> StockSheet.read(file, options, data.workingTime(), data.line()),
+                (file, given) -> mappings.read(
+                        lineId(),
+                        SheetKind.STOCK,
+                        given,
+                        options -> StockSheet.read(file, options, data.workingTime(), data.line())),
                 read -> {
                     uploaded = read.orElse(null);
                     preview.removeAll();
-                    read.map(figures -> preview(figures, data)).ifPresent(preview::add);
+                    read.map(mapped -> preview(mapped.value(), data)).ifPresent(preview::add);
                 });
         return Parts.stack(input, preview, downloads.template(lineId(), SheetKind.STOCK));
     }
@@ -158,6 +166,7 @@ public class NewCountView extends LinePage {
 
     private StockSheet.Figures uploaded() {
         return Optional.ofNullable(uploaded)
+                .map(Mappings.Mapped::value)
                 .orElseThrow(
                         () -> Refusal.badInput("Upload a file or paste cells that can be read, or type the count in."));
     }

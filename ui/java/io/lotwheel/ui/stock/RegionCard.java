@@ -96,8 +96,17 @@ final class RegionCard extends Card {
                                 slice.count().x(), slice.count().y(), today)));
     }
 
+    /** Closes the edge by way of the corner, at right angles. */
     private static List<XyChart.Point> area(List<Point> edge, Point corner) {
-        return Stream.concat(edge.stream(), Stream.of(corner))
+        if (edge.isEmpty()) {
+            return List.of();
+        }
+        Point first = edge.get(0);
+        Point last = edge.get(edge.size() - 1);
+        Stream<Point> closing = corner.x() == 0
+                ? Stream.of(new Point(last.x(), 0), corner, new Point(0, first.y()))
+                : Stream.of(new Point(corner.x(), last.y()), corner, new Point(first.x(), corner.y()));
+        return Stream.concat(edge.stream(), closing)
                 .map(point -> new XyChart.Point(point.x(), point.y(), ""))
                 .toList();
     }

@@ -3,6 +3,7 @@ package io.lotwheel.ui.stock;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.router.Route;
+import io.lotwheel.catalog.Catalog;
 import io.lotwheel.catalog.Revision;
 import io.lotwheel.catalog.Revisions;
 import io.lotwheel.kernel.Actor;
@@ -20,6 +21,7 @@ import io.lotwheel.stock.StockCounts;
 import io.lotwheel.ui.kit.Background;
 import io.lotwheel.ui.kit.Card;
 import io.lotwheel.ui.kit.Formats;
+import io.lotwheel.ui.kit.Live;
 import io.lotwheel.ui.kit.Notice;
 import io.lotwheel.ui.kit.Parts;
 import io.lotwheel.ui.kit.Table;
@@ -49,6 +51,7 @@ public class StockView extends LinePage {
     private final Plans plans;
     private final RecoveryPanels panels;
     private final Background background;
+    private final Live live;
     private final Clock clock;
 
     StockView(
@@ -58,7 +61,9 @@ public class StockView extends LinePage {
             Plans plans,
             RecoveryPanels panels,
             Background background,
+            Live live,
             Clock clock) {
+        this.live = live;
         this.counts = counts;
         this.standings = standings;
         this.revisions = revisions;
@@ -165,6 +170,7 @@ public class StockView extends LinePage {
                         .map(PositionWords::tone)
                         .orElse(Tone.NEUTRAL));
         table.prose("Note", count -> Objects.requireNonNullElse(count.note(), ""));
+        live.on(table, Catalog.CHANGED, String.valueOf(lineId())::equals, table::reload);
         return table;
     }
 }

@@ -10,6 +10,7 @@ import io.lotwheel.recovery.RecoveryAnswer;
 import io.lotwheel.recovery.RecoveryDocument;
 import io.lotwheel.recovery.RecoveryOrder;
 import io.lotwheel.stock.StockCounts;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -48,7 +49,10 @@ public class RecoveryResource {
     @Operation(
             summary = "Search for a recovery from a count, and save it as a draft",
             description = "With buyIn=true, a plan that falls short gives way to the one with bought-in stock.")
-    public PlanView save(@PathParam("id") long id, @QueryParam("buyIn") boolean buyIn, @Nullable RecoveryOrder order) {
+    public PlanView save(
+            @PathParam("id") long id,
+            @QueryParam("buyIn") @DefaultValue("false") boolean buyIn,
+            @Nullable RecoveryOrder order) {
         Actor actor = current.get();
         Drafts.requireScheduler(actor, counts.get(actor, id).lineId());
         RecoveryAnswer answer = search(actor, id, order);

@@ -111,7 +111,7 @@ final class Answers {
                 : Math.max(0, measures.curve(product).closing() - question.replay.stockOutLevel(product))
                         / product.demandPerDay());
         double least = Arrays.stream(cover).min().orElseThrow();
-        return Arrays.stream(problem.byRunOut)
+        return Arrays.stream(problem.byRunOut())
                 .filter(i -> cover[i] <= least + 1e-6 * day)
                 .mapToObj(i -> line.product(i).code())
                 .toList();

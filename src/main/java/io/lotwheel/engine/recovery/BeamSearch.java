@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class BeamSearch {
     private static final int CHILDREN = 16;
     private static final int SEEDS = 60;
-    private static final int SEEDS_WITHOUT_BUDGET = 12;
+    private static final int SEEDED_PRODUCTS_WITHOUT_BUDGET = 300;
     private static final int WIDEST = 16;
     /** Until some order is in time, a day of lateness weighs as much as this many days of recovery. */
     private static final double FINDING_PRICE = 300;
@@ -94,7 +94,9 @@ final class BeamSearch {
             keep(rounds == 0 ? known : shaken(known));
         }
         rounds++;
-        for (int i = 0; afresh && i < SEEDS && (budget.spend(problem.machine.size) || i < SEEDS_WITHOUT_BUDGET); i++) {
+        Grace grace = new Grace(budget, SEEDED_PRODUCTS_WITHOUT_BUDGET);
+        for (int i = 0; afresh && i < SEEDS && grace.allows(problem.machine.size); i++) {
+            budget.spend(problem.machine.size);
             seed(random.nextInt(finishes.size()));
         }
         for (int stalled = 0; stalled < patience() && !done(enough); stalled += CHILDREN) {

@@ -16,11 +16,13 @@ final class CapacitySearch {
 
     private final Question question;
     private final Budget budget;
+    private final Grace grace;
     private @Nullable Candidate served;
 
     CapacitySearch(Question question, @Nullable Candidate nearest, Budget budget) {
         this.question = question;
         this.budget = budget;
+        grace = new Grace(budget, 600);
         served = nearest;
     }
 
@@ -32,6 +34,9 @@ final class CapacitySearch {
     }
 
     private boolean enough(double percent) {
+        if (!grace.allows(question.machine.size)) {
+            return false;
+        }
         Situation now = question.situation;
         Line line = faster(now.line(), 1 + Math.ceil(percent) / 100);
         boolean sameGoal = !(question.goal instanceof Goal.LongestDelay);

@@ -60,29 +60,36 @@ final class DelaySearch {
         return day * (1 + ExactSearch.PRECISION) + 1e-8;
     }
 
-    /** Takes the order, or the beginning of it, that holds out longest if that beats the best so far. */
-    DelaySearch consider(int[] products) {
-        for (int length = products.length; length > 0; length--) {
-            int count = length;
-            if (timing.of(products, count, Finish.STILL_IN_STOCK).feasible()) {
-                double from = Math.max(day, timing.day());
-                if (from <= farthest
-                        && timing.of(products, count, Finish.onDay(from)).feasible()) {
-                    double until = holds(products, count, farthest)
-                            ? farthest
-                            : Bisection.edge(from, farthest, HALVINGS, end -> holds(products, count, end));
-                    if (until > day || (until == day && count < order.length)) {
-                        order = Arrays.copyOf(products, count);
-                        day = until;
-                    }
-                }
-            }
+    /** Takes the beginning of the order that holds out longest. */
+    DelaySearch follow(int[] products) {
+        for (int length = 1; length <= products.length; length++) {
+            consider(Arrays.copyOf(products, length));
         }
         return this;
     }
 
-    private boolean holds(int[] products, int count, double until) {
-        return timing.of(products, count, Finish.onDay(until)).miss() <= 1e-13 * until;
+    /** Takes the order if it holds out for longer than the best so far, and says whether it does. */
+    private boolean consider(int[] products) {
+        if (!timing.of(products, Finish.STILL_IN_STOCK).feasible()) {
+            return false;
+        }
+        double from = Math.max(day, timing.day());
+        if (from > farthest || !timing.of(products, Finish.onDay(from)).feasible()) {
+            return false;
+        }
+        double until = holds(products, farthest)
+                ? farthest
+                : Bisection.edge(from, farthest, HALVINGS, end -> holds(products, end));
+        if (until <= day) {
+            return false;
+        }
+        order = products;
+        day = until;
+        return true;
+    }
+
+    private boolean holds(int[] products, double until) {
+        return timing.of(products, Finish.onDay(until)).miss() <= 1e-13 * until;
     }
 
     DelaySearch search(SearchMethod method, Budget budget) {
@@ -108,11 +115,9 @@ final class DelaySearch {
             Finishes until = Finishes.onDay(Math.min(farthest, day + step));
             Candidate found =
                     new BeamSearch(problem, until, seed++).from(order, 0).find(3, budget);
-            double before = day;
-            if (found != null) {
-                budget.report("Putting the stock-out off", consider(found.order).day);
-            }
-            step = day > before ? step * 1.5 : Math.min(step, farthest - day) / 3;
+            boolean longer = found != null && consider(found.order);
+            budget.report("Putting the stock-out off", day);
+            step = longer ? step * 1.5 : Math.min(step, farthest - day) / 3;
         } while (day < farthest && step > SMALLEST_STEP * day && step > 1e-6 && !budget.exhausted());
     }
 
@@ -125,8 +130,7 @@ final class DelaySearch {
                 latest = outcome.proven() ? day : latest;
                 return;
             }
-            double before = day;
-            if (consider(found.order).day <= before) {
+            if (!consider(found.order)) {
                 return;
             }
         }

@@ -73,8 +73,8 @@ final class DrainBound {
     }
 
     private void includeThoseOutBy(double day) {
-        for (; runOutSoFar < machine.size && problem.runOut[problem.byRunOut[runOutSoFar]] < day; runOutSoFar++) {
-            int product = problem.byRunOut[runOutSoFar];
+        for (; runOutSoFar < machine.size && problem.runOut[problem.byRunOut()[runOutSoFar]] < day; runOutSoFar++) {
+            int product = problem.byRunOut()[runOutSoFar];
             double own = machine.load[product];
             double setup = usable(machine.leastSetup[product]);
             double root = Math.sqrt(setup * own * (1 - own) / 2);

@@ -49,7 +49,7 @@ final class ExactSearch {
         timing = new Timing(problem);
         Finish first = finishes.get(0);
         dated = first.dated();
-        products = Arrays.stream(problem.byRunOut)
+        products = Arrays.stream(problem.byRunOut())
                 .filter(i -> !dated || problem.machine.hasDetours() || problem.runOut[i] < first.day())
                 .toArray();
     }

@@ -33,7 +33,7 @@ public final class GivenOrder {
                 return answers.reached(problem, soonest, false);
             }
         }
-        return answers.delayed(new DelaySearch(question.allStock).consider(order), false, Remedies.NONE);
+        return answers.delayed(new DelaySearch(question.allStock).follow(order), false, Remedies.NONE);
     }
 
     private static @Nullable Candidate soonest(Problem problem, Finishes finishes, int[] order) {

@@ -50,7 +50,7 @@ final class PrefixBound {
         }
         deadEnd = allowance.deadEnd(timing.busyDays() - problem.downDays, runsOf, count == 0);
         nextDeadline = Double.POSITIVE_INFINITY;
-        for (int product : problem.byRunOut) {
+        for (int product : problem.byRunOut()) {
             if (runsOf[product] == 0) {
                 nextDeadline = problem.runOut[product];
                 roomBeforeDeadline = nextDeadline - machine.leastSetup[product] - timing.workEnds();

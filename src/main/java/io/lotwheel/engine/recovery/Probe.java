@@ -14,6 +14,7 @@ final class Probe {
     private final long stepsPerProduct;
     private final Budget budget;
     private final Deque<Candidate> served = new ArrayDeque<>();
+    private final Grace grace;
     private long seed;
 
     /** @param stepsPerProduct what one question may cost */
@@ -21,6 +22,7 @@ final class Probe {
         this.finishes = finishes;
         this.stepsPerProduct = stepsPerProduct;
         this.budget = budget;
+        grace = new Grace(budget, 300);
         seed = budget.seed();
     }
 
@@ -40,7 +42,7 @@ final class Probe {
                 return beam.best();
             }
         }
-        if ((budget.exhausted() && !served.isEmpty()) || DrainBound.rulesOut(problem, finishes)) {
+        if (!grace.allows(problem.machine.size) || DrainBound.rulesOut(problem, finishes)) {
             return null;
         }
         Candidate found = beam.find(

@@ -3,6 +3,7 @@ package io.lotwheel.engine.recovery;
 import io.lotwheel.engine.model.Situation;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A situation as arrays by product index, with the floor below which each stock may not fall. */
 final class Problem {
@@ -16,7 +17,7 @@ final class Problem {
     /** The day on which each product reaches its floor if it is not made; infinite without demand. */
     final double[] runOut;
 
-    final int[] byRunOut;
+    private int @Nullable [] sorted;
 
     Problem(Machine machine, Situation situation, double[] floor) {
         this(
@@ -34,17 +35,23 @@ final class Problem {
         this.stock = stock;
         this.floor = floor;
         spare = new double[machine.size];
-        double[] days = new double[machine.size];
+        runOut = new double[machine.size];
         for (int i = 0; i < machine.size; i++) {
             spare[i] = (stock[i] - floor[i]) * machine.daysPerUnit[i];
-            days[i] = machine.load[i] > 0 ? spare[i] / machine.load[i] : Double.POSITIVE_INFINITY;
+            runOut[i] = machine.load[i] > 0 ? spare[i] / machine.load[i] : Double.POSITIVE_INFINITY;
         }
-        runOut = days;
-        byRunOut = IntStream.range(0, machine.size)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> days[i]))
-                .mapToInt(i -> i)
-                .toArray();
+    }
+
+    /** The products by rising run-out day. */
+    int[] byRunOut() {
+        if (sorted == null) {
+            sorted = IntStream.range(0, machine.size)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(i -> runOut[i]))
+                    .mapToInt(i -> i)
+                    .toArray();
+        }
+        return sorted;
     }
 
     Problem withStock(double[] other) {
@@ -70,7 +77,7 @@ final class Problem {
 
     /** The day until which doing nothing keeps every product in stock. */
     double firstRunOut() {
-        return Math.max(0, runOut[byRunOut[0]]);
+        return Math.max(0, runOut[byRunOut()[0]]);
     }
 
     /** The production, in days, that a product needs by a day beyond its demand until then. Negative with stock to spare. */

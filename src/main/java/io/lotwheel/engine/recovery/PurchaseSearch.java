@@ -21,6 +21,7 @@ final class PurchaseSearch {
     private final Problem problem;
     private final Budget budget;
     private final Probe probe;
+    private final Grace grace;
     /** A day's demand, or for a product without any a day's production. */
     private final double[] perDay;
 
@@ -30,6 +31,7 @@ final class PurchaseSearch {
         this.question = question;
         this.budget = budget;
         problem = question.allStock;
+        grace = new Grace(budget, 10_000_000);
         probe = new Probe(question.finishes, PROBE_STEPS, budget);
         perDay = question.machine.each(
                 product -> product.demandPerDay() > 0 ? product.demandPerDay() : product.ratePerDay());
@@ -39,7 +41,7 @@ final class PurchaseSearch {
     Optional<Found> search(@Nullable Candidate nearest) {
         double[] bought = null;
         if (nearest != null) {
-            bought = least(added -> serves(nearest, added), 30);
+            bought = least(added -> serves(nearest, added), 20);
             probe.remember(nearest);
         }
         if (bought == null) {
@@ -73,13 +75,13 @@ final class PurchaseSearch {
         return Arrays.stream(perDay).map(units -> units * days).toArray();
     }
 
-    /** Lowers each purchase in turn, the best covered product's first. A first pass drops those not needed at all. */
+    /** Lowers each purchase in turn, the best covered product's first. The first pass drops those not needed at all. */
     private void takeBack(double[] added, Predicate<double[]> enough, int halvings) {
-        for (int depth : new int[] {0, halvings}) {
+        for (int depth : new int[] {0, halvings / 4, halvings}) {
             for (int rank = added.length - 1; rank >= 0; rank--) {
-                int product = problem.byRunOut[rank];
+                int product = problem.byRunOut()[rank];
                 double before = added[product];
-                if (before > 0) {
+                if (before > 0 && grace.allows((depth + 1L) * added.length)) {
                     Predicate<Double> test = units -> {
                         added[product] = units;
                         return enough.test(added);
@@ -116,7 +118,7 @@ final class PurchaseSearch {
 
     private Found plan(double[] bought, Candidate found) {
         List<Purchase> purchases = new ArrayList<>();
-        for (int i : problem.byRunOut) {
+        for (int i : problem.byRunOut()) {
             Product product = question.machine.line.product(i);
             if (bought[i] > 0) {
                 double byDay = Math.min(Math.max(0, problem.runOut[i]), found.workEnds);

@@ -3,6 +3,7 @@ package io.lotwheel.engine.recovery;
 import io.lotwheel.engine.model.Situation;
 import io.lotwheel.engine.recovery.RecoveryPlan.Remedies;
 import io.lotwheel.engine.search.Budget;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -65,9 +66,7 @@ public final class Recovery {
         }
         DelaySearch delay = new DelaySearch(problem).search(method, budget.share(0.6));
         if (!beyondReach(delay)) {
-            for (int finish = 0; finish < finishes.size(); finish++) {
-                beam.from(Orders.insert(delay.order(), delay.order().length, leadIn(finish)), finish);
-            }
+            startFrom(delay, beam);
             if (find(problem, beam, PATIENT_ROUNDS, budget.share(0.6))) {
                 return shortest(problem, beam);
             }
@@ -76,8 +75,18 @@ public final class Recovery {
         return beam.best() != null ? shortest(problem, beam) : fallShort(beam.nearest(), delay);
     }
 
-    private int[] leadIn(int finish) {
-        return finishes.cycleBefore(finish, Math.min(finishes.cycleRuns(), Seeds.mostRuns(question.allStock) / 2));
+    /** An order that holds out for long may lead on into the cycle, and one that outlasts the day only needs cutting short. */
+    private void startFrom(DelaySearch delay, BeamSearch beam) {
+        int[] order = delay.order();
+        int leadIn = Math.min(finishes.cycleRuns(), Seeds.mostRuns(question.allStock) / 2);
+        for (int finish : finishes.numbers()) {
+            beam.from(Orders.insert(order, order.length, finishes.cycleBefore(finish, leadIn)), finish);
+        }
+        if (question.goal instanceof Goal.HoldOut holdOut && delay.day() >= holdOut.day()) {
+            for (int length = order.length - 1; length > 0 && beam.best() == null; length--) {
+                beam.from(Arrays.copyOf(order, length), 0);
+            }
+        }
     }
 
     private BeamSearch beam(Problem problem) {

@@ -26,7 +26,7 @@ final class SetupAllowance {
         double load = 0;
         double spare = 0;
         for (int rank = 0; rank < withDemand; rank++) {
-            int product = problem.byRunOut[rank];
+            int product = problem.byRunOut()[rank];
             allowance[rank] = (1 - load) * runOut(rank) + spare - problem.downDays;
             load += machine.load[product];
             spare += problem.spare[product];
@@ -38,7 +38,7 @@ final class SetupAllowance {
     double latestStockOut() {
         double setups = 0;
         for (int rank = 0; rank < withDemand; rank++) {
-            setups += firstSetup(problem.byRunOut[rank]);
+            setups += firstSetup(problem.byRunOut()[rank]);
             double left = allowance[rank] - setups;
             if (left < -Problem.slack(Math.abs(runOut(rank)))) {
                 return Math.max(0, runOut(rank));
@@ -56,7 +56,7 @@ final class SetupAllowance {
         double setups = 0;
         double most = Double.POSITIVE_INFINITY;
         for (int rank = 0; rank < withDemand; rank++) {
-            setups += firstSetup(problem.byRunOut[rank]);
+            setups += firstSetup(problem.byRunOut()[rank]);
             most = Math.min(most, allowance[rank] - setups);
         }
         return Math.max(0, most);
@@ -66,7 +66,7 @@ final class SetupAllowance {
     double deadEnd(double setupDays, int[] runsOf, boolean nothingRun) {
         double setups = setupDays;
         for (int rank = 0; rank < withDemand; rank++) {
-            int product = problem.byRunOut[rank];
+            int product = problem.byRunOut()[rank];
             if (runsOf[product] == 0) {
                 setups += nothingRun ? firstSetup(product) : machine.leastSetup[product];
                 if (setups > allowance[rank] + Problem.slack(Math.abs(runOut(rank)))) {
@@ -100,6 +100,6 @@ final class SetupAllowance {
     }
 
     private double runOut(int rank) {
-        return problem.runOut[problem.byRunOut[rank]];
+        return problem.runOut[problem.byRunOut()[rank]];
     }
 }

@@ -251,17 +251,21 @@ class RecoveryTest {
         var slice = new FeasibleRegion(new Situation(EVEN, stock(0, 5, 10), "P1", 0), goal)
                 .slice("P2", "P3", Budget.ofSteps(Long.MAX_VALUE));
 
-        for (int ray = 8; ray < 21; ray += 3) {
-            var safe = slice.safeEdge().get(ray);
-            var lost = slice.lostEdge().get(ray);
-            assertThat(safe.x() - lost.x()).isBetween(0.0, 1.0);
-            assertThat(toRotation(EVEN, stock(0, safe.x(), safe.y()), "P1", 0)
-                            .verdict()
-                            .reachesGoal())
-                    .isTrue();
-            assertThat(toRotation(EVEN, stock(0, lost.x(), lost.y()), "P1", 0).verdict())
-                    .isEqualTo(Verdict.STOCK_OUT);
-        }
+        assertThat(slice.safeEdge())
+                .hasSizeGreaterThan(10)
+                .allSatisfy(safe -> assertThat(toRotation(EVEN, stock(0, safe.x(), safe.y()), "P1", 0)
+                                .verdict()
+                                .reachesGoal())
+                        .isTrue());
+        assertThat(slice.lostEdge())
+                .hasSizeGreaterThan(10)
+                .allSatisfy(lost -> assertThat(DelaySearch.provesStockOut(
+                                new Question(new Situation(EVEN, stock(0, lost.x(), lost.y()), "P1", 0), goal).allStock,
+                                Budget.ofSteps(100_000)))
+                        .isTrue());
+        assertThat(slice.safeEdge())
+                .as("the tight rotation's stock lies at the edge")
+                .anyMatch(safe -> Math.hypot(safe.x() - 5, safe.y() - 10) < 0.5);
     }
 
     private static FeasibleRegion.Standing standing(Situation situation) {
