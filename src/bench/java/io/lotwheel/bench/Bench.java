@@ -1,6 +1,7 @@
 package io.lotwheel.bench;
 
 import com.sun.management.OperatingSystemMXBean;
+import io.lotwheel.bench.timefold.TimefoldSection;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -16,6 +17,11 @@ public final class Bench {
             new ExactSearchSection(),
             new CpSatSection()
             // Cycles with unequal lots
+            ,
+            new BestKnownSection(),
+            new RandomDesignSection(),
+            new ChangeoverSection(),
+            new TimefoldSection()
 
             // Recovery
             ,

@@ -3,12 +3,14 @@ package io.lotwheel.engine.cyclic.enumeration;
 import io.lotwheel.engine.cyclic.Proposal;
 import io.lotwheel.engine.cyclic.SolveOptions;
 import io.lotwheel.engine.cyclic.Strategy;
+import io.lotwheel.engine.cyclic.basicperiod.ExactStrategy;
 import io.lotwheel.engine.cyclic.frequency.Ideals;
 import io.lotwheel.engine.cyclic.starts.Starts;
 import io.lotwheel.engine.cyclic.timing.LineTable;
 import io.lotwheel.engine.cyclic.timing.Shortlist;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.search.Budget;
+import java.util.List;
 
 /**
  * Fitz-Gerald and Billington's search: every distinct cycle, from the shortest up, each timed optimally. The paper
@@ -22,12 +24,10 @@ public final class CycleEnumeration implements Strategy {
     /** The same, for cycles in which a product follows itself. These are far more numerous. */
     private static final int[] LONGEST_WITH_REPEATS = {1, 16, 10, 8};
 
-    private static final double SHARE_FOR_STARTS = 0.3;
-
     @Override
     public Proposal propose(Line line, SolveOptions options, Budget budget) {
         LineTable table = new LineTable(line, options);
-        Shortlist shortlist = Starts.of(new Ideals(table), budget.share(SHARE_FOR_STARTS));
+        Shortlist shortlist = Starts.of(new Ideals(table), List.of(ExactStrategy.BASIC_PERIOD), budget);
         int kind = Math.min(line.size(), LONGEST.length) - 1;
         int longest = Math.min(LONGEST[kind], options.maxRuns());
         CycleSearch search = new CycleSearch(table, shortlist, budget);

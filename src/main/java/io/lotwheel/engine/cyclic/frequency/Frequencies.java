@@ -4,6 +4,7 @@ import io.lotwheel.engine.cyclic.timing.LineTable;
 import io.lotwheel.engine.model.Setup;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -44,63 +45,71 @@ final class Frequencies {
             double longest = table.longestCover(product);
             double shortest = table.shortestCover(product);
             double room = 1 + Math.min(margin, (longest / shortest - 1) / 3);
-            fewest[product] = (int) Math.max(1, Math.ceil(cycleDays * room / longest - ROUNDING));
+            fewest[product] = (int) table.fewestRuns(product, cycleDays * room);
             most[product] = (int) Math.min(
-                    cycleDays / (room * shortest) + ROUNDING,
+                    cycleDays / (room * shortest) * (1 + ROUNDING),
                     1 + MOST_ABOVE_IDEAL * cycleDays / ideals.interval(product));
         }
     }
 
-    /** Each product's runs per cycle, given the days of each cycle that other setup work takes. */
+    /**
+     * Each product's runs per cycle, given the days of each cycle that other setup work takes. If they would be too
+     * many, every run is charged the least extra price that brings them down.
+     */
     int[] rounded(double reservedDays) {
         double available = table.freeShare() * cycleDays - reservedDays;
-        if (setupDays(0) <= available) {
-            return at(0);
+        double usualCost = Math.max(ideals.cost(), ROUNDING);
+        double perDay = leastPrice(usualCost / table.freeShare(), price -> setupDays(price) <= available);
+        double perRun = leastPrice(
+                usualCost * cycleDays / ideals.mostRuns(),
+                price -> Arrays.stream(at(perDay, price)).asLongStream().sum() <= ideals.mostRuns());
+        return at(perDay, perRun);
+    }
+
+    private static double leastPrice(double usual, DoublePredicate fits) {
+        if (fits.test(0)) {
+            return 0;
         }
-        double usualPrice = Math.max(ideals.cost(), ROUNDING) / table.freeShare();
-        double low = usualPrice / PRICE_RANGE;
-        double high = usualPrice * PRICE_RANGE;
+        double low = usual / PRICE_RANGE;
+        double high = usual * PRICE_RANGE;
         for (int i = 0; i < BISECTIONS; i++) {
             double middle = Math.sqrt(low * high);
-            if (setupDays(middle) <= available) {
+            if (fits.test(middle)) {
                 high = middle;
             } else {
                 low = middle;
             }
         }
-        return at(high);
+        return high;
     }
 
-    /** The frequencies of the shortest cycle with the same proportions. */
-    static int[] inLowestTerms(int[] frequencies) {
-        int common = Arrays.stream(frequencies)
-                .distinct()
+    static int commonDivisor(IntStream numbers) {
+        return numbers.distinct()
                 .mapToObj(BigInteger::valueOf)
                 .reduce(BigInteger.ZERO, BigInteger::gcd)
                 .intValue();
-        return Arrays.stream(frequencies).map(runs -> runs / common).toArray();
     }
 
-    private int[] at(double price) {
+    private int[] at(double perDay, double perRun) {
         return IntStream.range(0, table.size())
-                .map(product -> runs(product, price))
+                .map(product -> runs(product, perDay, perRun))
                 .toArray();
     }
 
-    private double setupDays(double price) {
+    private double setupDays(double perDay) {
         double days = 0;
         for (int product = 0; product < table.size(); product++) {
-            days += runs(product, price) * ideals.cheapestSetup(product).days();
+            days += runs(product, perDay, 0) * ideals.cheapestSetup(product).days();
         }
         return days;
     }
 
     /** Of two frequencies the lower is the cheaper while their product exceeds the square of the ideal one. */
-    private int runs(int product, double price) {
+    private int runs(int product, double perDay, double perRun) {
         Setup setup = ideals.cheapestSetup(product);
         double holding = table.holding(product);
         double idealSquared =
-                holding == 0 ? 0 : cycleDays * cycleDays * holding / (setup.cost() + price * setup.days());
+                holding == 0 ? 0 : cycleDays * cycleDays * holding / (setup.cost() + perDay * setup.days() + perRun);
         if (ladder.length == 0) {
             double runs = Math.ceil(Math.sqrt(idealSquared + 0.25) - 0.5);
             return (int) Math.max(fewest[product], Math.min(runs, most[product]));

@@ -14,7 +14,7 @@ import io.lotwheel.engine.search.Budget;
  * cycle length and the spacing by hand, this tries many and keeps the best. It is never dearer than the rotation.
  */
 public final class FrequencyRounding implements Strategy {
-    private static final double SHARE_FOR_ROTATION = 0.25;
+    private static final double SHARE_FOR_ROTATION = 0.5;
     private static final double SHARE_FOR_LAYOUTS = 0.7;
 
     /** The steps, times products, that are still spent on finding any plan at all once the budget is used up. */

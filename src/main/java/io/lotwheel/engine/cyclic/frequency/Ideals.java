@@ -1,6 +1,7 @@
 package io.lotwheel.engine.cyclic.frequency;
 
 import io.lotwheel.engine.bound.LowerBound;
+import io.lotwheel.engine.cyclic.period.PeriodRange;
 import io.lotwheel.engine.cyclic.timing.LineTable;
 import io.lotwheel.engine.model.Setup;
 import java.util.Arrays;
@@ -14,13 +15,14 @@ public final class Ideals {
     private static final int RUNS_ALWAYS_ALLOWED = 100;
     private static final int RUNS_FOR_UNLIKE_PRODUCTS = 400;
     private static final int MANY_RUNS = 6000;
-    private static final int RUNS_FOR_LIMITS = 100_000;
+    private static final int RUNS_FOR_LIMITS = 50_000;
 
     private final LineTable table;
     private final double cost;
     private final double priceOfTime;
     private final double[] intervals;
     private final Setup[] cheapestSetups;
+    private final double shortestCycle;
     private final int mostRuns;
 
     public Ideals(LineTable table) {
@@ -39,6 +41,11 @@ public final class Ideals {
                 product -> table.setupsInto(product).stream()
                         .min(Comparator.comparingDouble(this::priced))
                         .orElseThrow());
+        double smallestLot = IntStream.range(0, table.size())
+                .mapToDouble(table::shortestCover)
+                .max()
+                .orElseThrow();
+        shortestCycle = nextFittingCycle(smallestLot, RUNS_FOR_LIMITS);
         mostRuns = (int) Math.min(table.options().maxRuns(), Math.max(runsForCost(), runsForLimits()));
     }
 
@@ -51,23 +58,38 @@ public final class Ideals {
     }
 
     private double runsForLimits() {
-        double cycle = shortestCycle();
         double forced = IntStream.range(0, table.size())
-                .mapToDouble(product -> Math.max(1, cycle / table.longestCover(product)))
+                .mapToDouble(product -> table.fewestRuns(product, shortestCycle))
                 .sum();
         return Math.min(RUNS_PER_PRODUCT_OF_LARGE_LINE * forced, RUNS_FOR_LIMITS);
     }
 
-    /** No shorter cycle holds every smallest lot and every setup, even with the cheapest changeovers. */
+    /** No shorter cycle meets the limits, even with the cheapest changeovers. */
     double shortestCycle() {
-        double days = 0;
-        double free = table.freeShare();
-        double smallestLot = 0;
-        for (int product = 0; product < table.size(); product++) {
-            days += cheapestSetups[product].days();
-            smallestLot = Math.max(smallestLot, table.shortestCover(product));
+        return shortestCycle;
+    }
+
+    /**
+     * The first cycle length from this one on that holds a whole number of every product's lots, and their setups.
+     * Fixed batch sizes allow only common multiples. If that takes too many runs, the length is returned unchanged.
+     */
+    double nextFittingCycle(double from, int runsAllowed) {
+        for (double cycle = from; ; ) {
+            double needed = 0;
+            double setupDays = 0;
+            double allRuns = 0;
+            for (int product = 0; product < table.size(); product++) {
+                double runs = table.fewestRuns(product, cycle);
+                needed = Math.max(needed, runs * table.shortestCover(product));
+                setupDays += runs * cheapestSetups[product].days();
+                allRuns += runs;
+            }
+            needed = Math.max(needed, setupDays / table.freeShare());
+            if (allRuns > runsAllowed || needed <= cycle * (1 + PeriodRange.ROUNDING)) {
+                return allRuns > runsAllowed ? from : cycle;
+            }
+            cycle = needed;
         }
-        return Math.max(smallestLot, days / free);
     }
 
     public LineTable table() {

@@ -3,9 +3,9 @@ package io.lotwheel.engine.cyclic.frequency;
 import io.lotwheel.engine.cyclic.timing.ExactTiming;
 import io.lotwheel.engine.cyclic.timing.LineTable;
 import io.lotwheel.engine.cyclic.timing.Shortlist;
+import io.lotwheel.engine.cyclic.timing.TimedWheel;
 import io.lotwheel.engine.cyclic.timing.Wheel;
 import io.lotwheel.engine.search.Budget;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -19,9 +19,10 @@ final class RoundedWheels {
     private static final double CYCLE_STEP = 1.05;
     private static final int MOST_CYCLES = 200;
     private static final int[] ROUNDS = {2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128};
+    private static final int MOST_ROUNDS_PER_RUN = 3;
     private static final double[] MARGINS = {0, 0.03, 0.15};
-    private static final double TIGHT_LIMITS = 1.1;
-    private static final int MULTIPLES_OF_TIGHT_LOT = 60;
+    private static final double[] MARGINS_OF_LAST_RESORT = {0.5, 1.5};
+
     private static final int STEPS_PER_WHEEL = 20;
 
     /** Up to this many runs the layout matters so much that several are tried, each with its exact timing. */
@@ -58,6 +59,13 @@ final class RoundedWheels {
             for (int i = 0; i < (table.limitsLots() ? MARGINS.length : 1) && !budget.exhausted(); i++) {
                 offerLayouts(cycle, MARGINS[i], budget);
             }
+            for (int i = 0;
+                    i < MARGINS_OF_LAST_RESORT.length
+                            && !budget.exhausted()
+                            && shortlist.choice().isEmpty();
+                    i++) {
+                offerLayouts(cycle, MARGINS_OF_LAST_RESORT[i], budget);
+            }
             shortlist.report("Rounding frequencies", budget);
         }
     }
@@ -71,25 +79,13 @@ final class RoundedWheels {
         double longest = Math.min(
                 table.options().maxCycleDays(), reach * Math.max(2 * shortest, ideals.mostRuns() / runsPerDay));
         int count = (int) Math.min(MOST_CYCLES, Math.max(1, Math.log(longest / shortest) / Math.log(CYCLE_STEP)));
-        List<Double> cycles = new ArrayList<>();
-        IntStream.rangeClosed(0, count)
+        return IntStream.rangeClosed(0, count)
                 .boxed()
                 .sorted(Comparator.comparingInt(i -> -Integer.numberOfTrailingZeros(i)))
-                .forEach(i -> cycles.add(longest * Math.pow(shortest / longest, (double) i / count)));
-        addMultiplesOfTightLot(cycles, longest);
-        return cycles;
-    }
-
-    /** A lot that is all but fixed allows only cycles that are multiples of its cover. */
-    private void addMultiplesOfTightLot(List<Double> cycles, double longest) {
-        double cover = IntStream.range(0, table.size())
-                .filter(product -> table.longestCover(product) < TIGHT_LIMITS * table.shortestCover(product))
-                .mapToDouble(table::shortestCover)
-                .max()
-                .orElse(Double.POSITIVE_INFINITY);
-        for (int lots = 1; lots <= MULTIPLES_OF_TIGHT_LOT && lots * cover <= 2 * longest; lots++) {
-            cycles.add(lots * cover);
-        }
+                .map(i -> shortest * Math.pow(longest / shortest, (double) i / count))
+                .map(cycle -> ideals.nextFittingCycle(cycle, ideals.mostRuns()))
+                .distinct()
+                .toList();
     }
 
     private void offerLayouts(double cycle, double margin, Budget budget) {
@@ -101,18 +97,21 @@ final class RoundedWheels {
             int rounds = ROUNDS[i];
             int[] frequencies = new Frequencies(ideals, cycle, margin, rounds).rounded(rounds * extraDays);
             int most = Arrays.stream(frequencies).max().orElseThrow();
-            if (most == rounds) {
-                offerLayout(cycle, frequencies, rounds, budget);
-            } else if (2 * most < rounds) {
+            if (MOST_ROUNDS_PER_RUN * most < rounds) {
                 return;
+            }
+            boolean needsEveryRound =
+                    Frequencies.commonDivisor(Arrays.stream(frequencies).map(runs -> rounds / runs)) == 1;
+            if (needsEveryRound) {
+                offerLayout(cycle, frequencies, rounds, budget);
             }
         }
     }
 
     /** Lays out in that many rounds, or evenly spaced if rounds is zero. */
     private void offerLayout(double cycle, int[] rounded, int rounds, Budget budget) {
-        int[] frequencies = Frequencies.inLowestTerms(rounded);
-        int common = rounded[0] / frequencies[0];
+        int common = Frequencies.commonDivisor(Arrays.stream(rounded));
+        int[] frequencies = Arrays.stream(rounded).map(runs -> runs / common).toArray();
         long runs = Arrays.stream(frequencies).asLongStream().sum();
         if (runs > ideals.mostRuns() || !tried.add(new Tried(rounds / common, Arrays.hashCode(frequencies)))) {
             return;
@@ -128,7 +127,14 @@ final class RoundedWheels {
 
     private void offer(int[] order, Budget budget) {
         Wheel wheel = new Wheel(bridges.mend(order));
-        boolean exact = budget.spend(STEPS_PER_WHEEL) && wheel.size() <= SHORT_WHEEL;
-        shortlist.offer(exact ? timing.time(wheel, budget).wheel() : timing.timeQuickly(wheel), exact);
+        if (budget.spend(STEPS_PER_WHEEL) && wheel.size() <= SHORT_WHEEL) {
+            shortlist.offer(timing.time(wheel, budget).wheel(), !budget.exhausted());
+            return;
+        }
+        TimedWheel quick = timing.timeQuickly(wheel);
+        shortlist.offer(quick, false);
+        if (!quick.withinLimits()) {
+            shortlist.offer(quick.withEqualLots(), false);
+        }
     }
 }

@@ -11,27 +11,32 @@ import io.lotwheel.engine.cyclic.twogroup.TwoGroup;
 import io.lotwheel.engine.model.PlanningException;
 import io.lotwheel.engine.model.Schedule;
 import io.lotwheel.engine.search.Budget;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Runs the cheaper methods, so that a search can start from their plans. */
 public final class Starts {
     private static final double SHARE_FOR_ROUNDING = 0.6;
-    private static final int MOST_PRODUCTS_FOR_BASIC_PERIOD = 3;
+    private static final double SHARE_FOR_EQUAL_LOTS = 0.25;
 
     /** Power-of-primes can give cycles of thousands of periods, which nobody would follow. */
     private static final int USABLE_RUNS = 2000;
 
     private Starts() {}
 
-    /** A shortlist whose choice will never cost more than any of those plans. */
-    public static Shortlist of(Ideals ideals, Budget budget) {
+    /**
+     * A shortlist whose choice will never cost more than any of those plans. It leaves part of the budget.
+     *
+     * @param others more equal-lot strategies to start from, on a line without changeovers
+     */
+    public static Shortlist of(Ideals ideals, List<Strategy> others, Budget budget) {
         Shortlist shortlist = FrequencyRounding.shortlist(ideals, budget.share(SHARE_FOR_ROUNDING));
         shortlist.neverFallBehindChoice();
-        List<Strategy> strategies = equalLotStrategies(ideals.table());
+        List<Strategy> strategies = equalLotStrategies(ideals.table(), others);
+        Budget quiet = budget.share(SHARE_FOR_EQUAL_LOTS).withListener(progress -> {});
         for (int i = 0; i < strategies.size() && !budget.exhausted(); i++) {
-            Budget share = budget.share(1.0 / (strategies.size() - i)).withListener(progress -> {});
+            Budget share = quiet.share(1.0 / (strategies.size() - i));
             plan(strategies.get(i), ideals.table(), share)
                     .filter(schedule -> schedule.runs().size() <= Math.max(USABLE_RUNS, ideals.mostRuns()))
                     .ifPresent(shortlist::neverFallBehind);
@@ -41,16 +46,18 @@ public final class Starts {
     }
 
     /** The quickest come first, so that the others get what they leave. */
-    private static List<Strategy> equalLotStrategies(LineTable table) {
+    private static List<Strategy> equalLotStrategies(LineTable table, List<Strategy> others) {
         if (table.hasChangeovers()) {
             return List.of(ExactStrategy.POWER_OF_TWO);
         }
-        List<Strategy> strategies = new ArrayList<>(List.of(
-                new TwoGroup(), new PowerOfTwoRounding(), ExactStrategy.POWER_OF_TWO, ExactStrategy.POWER_OF_PRIMES));
-        if (table.size() <= MOST_PRODUCTS_FOR_BASIC_PERIOD) {
-            strategies.add(ExactStrategy.BASIC_PERIOD);
-        }
-        return strategies;
+        return Stream.concat(
+                        Stream.of(
+                                new TwoGroup(),
+                                new PowerOfTwoRounding(),
+                                ExactStrategy.POWER_OF_TWO,
+                                ExactStrategy.POWER_OF_PRIMES),
+                        others.stream())
+                .toList();
     }
 
     private static Optional<Schedule> plan(Strategy strategy, LineTable table, Budget budget) {

@@ -19,7 +19,7 @@ import java.util.TreeMap;
  */
 final class Annealing {
     private static final int MOVES_PER_BATCH = 32;
-    private static final double COOLING = 50;
+    private static final double COOLING = 100;
 
     /** An exact timing seldom saves more than this over a well-annealed quick one. */
     private static final double WITHIN_REACH = 1.003;

@@ -4,11 +4,12 @@ import io.lotwheel.engine.cyclic.frequency.Ideals;
 import io.lotwheel.engine.cyclic.timing.LineTable;
 import io.lotwheel.engine.cyclic.timing.Wheel;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 
 /** Random edits of a wheel of at least two runs. One may lose a product or bring in a forbidden changeover. */
 final class Moves {
-    /** With changeovers, most exchanges are plainly bad, so the best of up to this many is tried. */
-    private static final int MOST_DRAWS = 24;
+
+    private static final int MOST_DRAWS = 100;
 
     private final Ideals ideals;
     private final LineTable table;
@@ -34,7 +35,7 @@ final class Moves {
         } else if (draw < 88) {
             wheel.setIdleDays(run, random.nextDouble() * wheel.busyDays(run));
         } else {
-            exchangeBlocks(wheel);
+            exchangeBlocks(wheel, run);
         }
     }
 
@@ -44,7 +45,7 @@ final class Moves {
         } else if (draw < 35) {
             wheel.swap(run, wheel.wrap(run + distance(wheel)));
         } else if (draw < 54) {
-            exchangeBlocks(wheel);
+            exchangeBlocks(wheel, run);
         } else if (draw < 57) {
             reverse(wheel, run, 1 + distance(wheel));
         } else {
@@ -90,36 +91,42 @@ final class Moves {
         }
     }
 
-    /** Two neighbouring blocks of runs change places, which alters only three changeovers. */
-    private void exchangeBlocks(Wheel wheel) {
-        int bestRun = 0;
-        int bestFirst = 0;
-        int bestSecond = 0;
-        double least = Double.POSITIVE_INFINITY;
-        for (int draws = table.hasChangeovers() ? 1 + random.nextInt(MOST_DRAWS) : 1; draws > 0; draws--) {
-            int run = random.nextInt(wheel.size());
-            int first = distance(wheel);
-            int second = Math.min(distance(wheel), wheel.size() - first);
-            double extra = extraSetups(wheel, run, run + first, run + first + second);
-            if (extra < least) {
-                least = extra;
-                bestRun = run;
-                bestFirst = first;
-                bestSecond = second;
-            }
-        }
-        reverse(wheel, bestRun, bestFirst);
-        reverse(wheel, bestRun + bestFirst, bestSecond);
-        reverse(wheel, bestRun, bestFirst + bestSecond);
+    /**
+     * Two neighbouring blocks of runs change places, which alters only three changeovers. Where those depend on order,
+     * most exchanges are plainly bad, so each block's length is the best of several.
+     */
+    private void exchangeBlocks(Wheel wheel, int run) {
+        int longest = table.hasChangeovers() ? Math.min(wheel.size() - 1, 1 + 2 * distance(wheel)) : 0;
+        int first = cheapestLength(
+                distance(wheel),
+                longest,
+                length -> link(wheel, run - 1, run + length) - link(wheel, run + length - 1, run + length));
+        int middle = run + first;
+        int room = wheel.size() - first;
+        int second = cheapestLength(
+                Math.min(distance(wheel), room),
+                table.hasChangeovers() ? Math.min(room - 1, table.size()) : 0,
+                length -> link(wheel, middle + length - 1, run)
+                        + link(wheel, middle - 1, middle + length)
+                        - link(wheel, middle + length - 1, middle + length));
+        reverse(wheel, run, first);
+        reverse(wheel, middle, second);
+        reverse(wheel, run, first + second);
     }
 
-    private double extraSetups(Wheel wheel, int first, int second, int end) {
-        return link(wheel, first - 1, second)
-                + link(wheel, end - 1, first)
-                + link(wheel, second - 1, end)
-                - link(wheel, first - 1, first)
-                - link(wheel, second - 1, second)
-                - link(wheel, end - 1, end);
+    /** The cheapest of a given length and a sample of others. */
+    private int cheapestLength(int given, int longest, IntToDoubleFunction cost) {
+        int cheapest = given;
+        double least = longest > 0 ? cost.applyAsDouble(given) : 0;
+        for (int draws = random.nextInt(1 + Math.min(longest, MOST_DRAWS)); draws > 0; draws--) {
+            int length = 1 + random.nextInt(longest);
+            double its = cost.applyAsDouble(length);
+            if (its < least) {
+                cheapest = length;
+                least = its;
+            }
+        }
+        return cheapest;
     }
 
     private double link(Wheel wheel, int before, int after) {

@@ -13,14 +13,19 @@ import java.util.SplittableRandom;
  * ranges. Passes grow longer, and their starts narrow to the best wheels, as the search goes on.
  */
 final class Recipes {
-    private static final double LEAST_HEAT = 0.2;
-    private static final double MOST_HEAT = 6;
+    private static final double LEAST_HEAT = 0.4;
+    private static final double MOST_HEAT = 15;
+
+    /** With changeovers the bound is loose, so the gap to it overstates what there is to gain. */
+    private static final double HEAT_WITH_CHANGEOVERS = 0.2;
+
     private static final double MOST_PENALTY = 30;
     private static final double FIRST_MOVES_PER_RUN = 100;
     private static final double MOST_MOVES_PER_RUN = 4000;
-    private static final double GROWTH = 1.25;
+    private static final double GROWTH = 1.4;
     private static final double SHARE_FOR_SIMPLER_WHEELS = 0.2;
-    private static final double SHARE_DOUBLED = 0.15;
+    private static final double SHARE_FROM_SHORTER_WHEELS = 0.35;
+    private static final double SHARE_DOUBLED = 0.3;
 
     private final Ideals ideals;
     private final Shortlist shortlist;
@@ -47,7 +52,7 @@ final class Recipes {
         return new Recipe(
                 start,
                 simpler ? moves / 4 : moves,
-                between(LEAST_HEAT, MOST_HEAT),
+                between(LEAST_HEAT, MOST_HEAT) * (ideals.table().hasChangeovers() ? HEAT_WITH_CHANGEOVERS : 1),
                 between(1.0 / ideals.table().size(), MOST_PENALTY),
                 (simpler && from.withinLimits()) ? Math.min(start.size(), ideals.mostRuns()) : ideals.mostRuns());
     }
@@ -60,7 +65,15 @@ final class Recipes {
         return usable.isEmpty() ? all : usable;
     }
 
+    /** The best wheels are mostly variants of one another, so some passes go back to the best of a shorter kind. */
     private TimedWheel amongBest(List<TimedWheel> ranked, double progress) {
+        if (random.nextDouble() < SHARE_FROM_SHORTER_WHEELS) {
+            double runs = between(ideals.table().size(), ranked.get(0).size());
+            return ranked.stream()
+                    .filter(wheel -> wheel.size() <= runs)
+                    .findFirst()
+                    .orElse(ranked.get(0));
+        }
         return ranked.get((int) (ranked.size() * Math.pow(random.nextDouble(), 2 + 8 * progress)));
     }
 

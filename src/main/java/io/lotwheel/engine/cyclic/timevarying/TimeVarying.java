@@ -9,6 +9,7 @@ import io.lotwheel.engine.cyclic.timing.LineTable;
 import io.lotwheel.engine.cyclic.timing.Shortlist;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.search.Budget;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /**
@@ -16,9 +17,13 @@ import java.util.SplittableRandom;
  * shared shortlist. A step budget is spent on one core, so that its result depends on the seed alone.
  */
 public final class TimeVarying implements Strategy {
-    private static final double SHARE_FOR_STARTS = 0.35;
-    private static final double SHARE_FOR_SEARCH = 0.94;
-    private static final double SHARE_FOR_POLISH = 0.5;
+
+    /** Writing out and replaying the wheels counts against the time limit too, and takes longer for many products. */
+    private static final double SHARE_BEFORE_REPLAY = 0.97;
+
+    private static final double SHARE_BEFORE_LARGE_REPLAY = 0.88;
+    private static final int LARGE_LINE = 500;
+    private static final double SHARE_FOR_SEARCH = 0.96;
     private static final double MOST_FOR_ONE_PASS = 0.4;
 
     /** So close to the lower bound, nothing that is left to find would show in a plan's figures. */
@@ -28,15 +33,15 @@ public final class TimeVarying implements Strategy {
 
     @Override
     public Proposal propose(Line line, SolveOptions options, Budget budget) {
+        Budget own = budget.share(line.size() < LARGE_LINE ? SHARE_BEFORE_REPLAY : SHARE_BEFORE_LARGE_REPLAY);
         Ideals ideals = new Ideals(new LineTable(line, options));
-        Shortlist shortlist = Starts.of(ideals, budget.share(SHARE_FOR_STARTS));
+        Shortlist shortlist = Starts.of(ideals, List.of(), own);
         if (line.size() > 1) {
-            Budget search = budget.share(SHARE_FOR_SEARCH);
             Lanes.run(
-                    budget.timed() ? budget.threads() : 1,
-                    search,
+                    own.timed() ? own.threads() : 1,
+                    own.share(SHARE_FOR_SEARCH),
                     (random, lane) -> improve(ideals, shortlist, random, lane));
-            shortlist.polish(budget.share(SHARE_FOR_POLISH));
+            shortlist.polish(own);
         }
         return shortlist.propose(within(AT_THE_BOUND, ideals, shortlist));
     }

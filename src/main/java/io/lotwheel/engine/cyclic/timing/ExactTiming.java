@@ -15,8 +15,8 @@ public final class ExactTiming {
     private static final double SAME_COST = 1e-10;
     private static final double WORTH_CARRYING = 1e-6;
     private static final int MOST_RUNS = 6000;
-    private static final int LARGEST_BLOCK = 600;
-    private static final int LARGEST_BLOCK_TO_MEET_LIMITS = 1200;
+    private static final int LARGEST_BLOCK = 900;
+    private static final int LARGEST_BLOCK_TO_MEET_LIMITS = 1500;
 
     /**
      * A timing, and whether it is proven. Within limits, that means that no timing without early starts is cheaper;
@@ -51,10 +51,11 @@ public final class ExactTiming {
         if (!Limit.anyBinds(onTime.wheel()) && onTime.wheel().withinLimits()) {
             return onTime;
         }
-        Result early = improve(onTime.wheel(), true, MISS_PRICE, budget);
         if (!onTime.wheel().withinLimits()) {
-            return early;
+            TimedWheel equal = first.withEqualLots();
+            return improve(equal.beats(onTime.wheel()) ? equal : onTime.wheel(), true, MISS_PRICE, budget);
         }
+        Result early = improve(onTime.wheel(), true, MISS_PRICE, budget);
         boolean saves = early.wheel().cost() < onTime.wheel().cost() * (1 - WORTH_CARRYING);
         return saves ? new Result(early.wheel(), onTime.proven()) : onTime;
     }

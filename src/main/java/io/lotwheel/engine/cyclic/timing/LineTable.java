@@ -2,6 +2,7 @@ package io.lotwheel.engine.cyclic.timing;
 
 import io.lotwheel.engine.bound.SetupTable;
 import io.lotwheel.engine.cyclic.SolveOptions;
+import io.lotwheel.engine.cyclic.period.PeriodRange;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Product;
 import io.lotwheel.engine.model.Setup;
@@ -83,6 +84,11 @@ public final class LineTable {
 
     public double longestCover(int product) {
         return longestCover[product];
+    }
+
+    /** The runs that the product's largest lot and longest interval call for in a cycle of this length. */
+    public double fewestRuns(int product, double cycleDays) {
+        return Math.max(1, Math.ceil(cycleDays / longestCover[product] * (1 - PeriodRange.ROUNDING)));
     }
 
     /** The share of the machine's time that is left for setups and idling. */

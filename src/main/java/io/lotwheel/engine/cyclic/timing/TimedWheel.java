@@ -69,11 +69,16 @@ public final class TimedWheel {
         return next;
     }
 
-    private double costPerCycle() {
+    private int[] runsOf() {
         int[] runsOf = new int[table.size()];
         for (int product : order) {
             runsOf[product]++;
         }
+        return runsOf;
+    }
+
+    private double costPerCycle() {
+        int[] runsOf = runsOf();
         double[] early = daysEarly();
         double total = 0;
         for (int run = 0; run < order.length; run++) {
@@ -176,6 +181,23 @@ public final class TimedWheel {
             wheel.setDays(run, setupBefore(run).days() + making, idle > ROUNDING * cycleDays ? idle : 0);
         }
         return wheel;
+    }
+
+    /**
+     * The same order, cycle and idle time with equal lots, most of which then start before their product runs out. That
+     * costs more stock, but meets every smallest and largest lot that any timing of this cycle can meet.
+     */
+    public TimedWheel withEqualLots() {
+        int[] runsOf = runsOf();
+        double[] equal = new double[order.length];
+        double[] moved = new double[order.length];
+        double delay = 0;
+        for (int run = 0; run < order.length; run++) {
+            equal[run] = cycleDays / runsOf[order[run]];
+            moved[run] = starts[run] + delay;
+            delay += table.load(order[run]) * (equal[run] - covers[run]);
+        }
+        return new TimedWheel(table, order, moved, equal, cycleDays);
     }
 
     /** The schedule of a wheel within its limits, beginning with the first run's setup. */

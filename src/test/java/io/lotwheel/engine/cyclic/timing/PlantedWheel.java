@@ -39,7 +39,7 @@ public record PlantedWheel(Line line, SolveOptions options, Schedule schedule) {
                 random.nextInt(4) == 0 ? schedule.cycleDays() * random.nextDouble(1, 1.5) : NO_LIMIT,
                 random.nextInt(4) == 0 ? order.size() + random.nextInt(4) : Integer.MAX_VALUE,
                 0);
-        return new PlantedWheel(line, options, schedule);
+        return new PlantedWheel(line, options, OpeningStock.leastFor(line, schedule.cycleDays(), schedule.runs()));
     }
 
     public List<String> order() {

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.lotwheel.engine.Solution;
 import io.lotwheel.engine.Solver;
+import io.lotwheel.engine.cyclic.OpeningStock;
 import io.lotwheel.engine.cyclic.SolveOptions;
 import io.lotwheel.engine.model.Limits;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Product;
+import io.lotwheel.engine.model.Schedule;
 import io.lotwheel.engine.replay.Replay;
 import io.lotwheel.engine.search.Budget;
 import java.util.List;
@@ -37,10 +39,13 @@ class SequenceTimingPropertiesTest {
         PlantedWheel planted = PlantedWheel.of(products, seed);
         Line line = withoutSafetyStockOrBacklog(planted.line());
 
+        Schedule known = OpeningStock.leastFor(
+                line, planted.schedule().cycleDays(), planted.schedule().runs());
+
         Solution timed = Solver.judge(line, SequenceTiming.propose(line, planted.order(), planted.options()));
 
         assertThat(timed.costPerDay())
-                .isLessThanOrEqualTo(Replay.of(line, planted.schedule()).costPerDay() * (1 + 1e-8));
+                .isLessThanOrEqualTo(Replay.of(line, known).costPerDay() * (1 + 1e-8));
         assertThat(timed.schedule().cycleDays())
                 .isLessThanOrEqualTo(planted.options().maxCycleDays() * (1 + 1e-7));
         assertThat(timed.notes()).noneMatch(note -> note.contains("not proven"));
