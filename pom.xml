@@ -378,6 +378,7 @@
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
+            <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <lotwheel.archive>${project.build.directory}/${project.build.finalName}.tar.gz</lotwheel.archive>
             <jqwik.database></jqwik.database>
           </systemPropertyVariables>

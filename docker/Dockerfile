@@ -7,6 +7,9 @@ RUN mvn -B -q -Dmaven.test.skip package \
     && tar -xzf target/lotwheel-*.tar.gz --strip-components=1 -C /opt/lotwheel
 
 FROM eclipse-temurin:17-jre
+# The fonts let a plan's PDF show names in scripts other than Latin.
+RUN apt-get update && apt-get install -y --no-install-recommends curl fonts-dejavu-core fonts-wqy-microhei \
+    && rm -rf /var/lib/apt/lists/*
 RUN useradd --system --uid 10001 lotwheel && install -d -o lotwheel -m 700 /var/lib/lotwheel
 COPY --from=build /opt/lotwheel /opt/lotwheel
 USER 10001

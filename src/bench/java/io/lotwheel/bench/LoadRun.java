@@ -10,10 +10,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -24,7 +27,7 @@ final class LoadRun {
     private static final int SEARCHERS = 2;
 
     /** What users read, by its name in the table. */
-    static final Map<String, java.util.function.BiFunction<LoadData, Random, String>> READS = new LinkedHashMap<>();
+    static final Map<String, BiFunction<LoadData, Random, String>> READS = new LinkedHashMap<>();
 
     static {
         READS.put("Home page's data", (data, random) -> "/today");
@@ -41,7 +44,7 @@ final class LoadRun {
 
     private record Sample(String read, double seconds) {}
 
-    private final Collection<Sample> samples = new java.util.concurrent.ConcurrentLinkedQueue<>();
+    private final Collection<Sample> samples = new ConcurrentLinkedQueue<>();
     private final AtomicInteger errors = new AtomicInteger();
     private final AtomicInteger solves = new AtomicInteger();
     private final LoadData data;
@@ -78,7 +81,7 @@ final class LoadRun {
         Random random = new Random(user.user().hashCode());
         List<String> reads = List.copyOf(READS.keySet());
         while (goesOn()) {
-            java.util.concurrent.locks.LockSupport.parkNanos(
+            LockSupport.parkNanos(
                     Duration.ofMillis(random.nextInt(2 * MEAN_PAUSE_MILLIS)).toNanos());
             String read = reads.get(random.nextInt(reads.size()));
             String path = READS.get(read).apply(data, random);

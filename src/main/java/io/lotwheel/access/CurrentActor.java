@@ -2,6 +2,7 @@ package io.lotwheel.access;
 
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Refusal;
+import io.quarkus.arc.Arc;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.enterprise.inject.Instance;
@@ -61,7 +62,7 @@ public class CurrentActor {
         if (secret.isPresent()) {
             return sessions.userOf(secret.get());
         }
-        return io.quarkus.arc.Arc.container().requestContext().isActive() ? caller.get() : Optional.empty();
+        return Arc.container().requestContext().isActive() ? caller.get() : Optional.empty();
     }
 
     /** The secret of the browser's login; empty in an API request. */

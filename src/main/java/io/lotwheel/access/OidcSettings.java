@@ -3,7 +3,6 @@ package io.lotwheel.access;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** The OpenID Connect provider. Single sign-on is off until it has an issuer. */
@@ -25,6 +24,11 @@ public interface OidcSettings {
     @WithDefault("groups")
     String groupsClaim();
 
-    /** The groups that give each role, by the role's id. */
-    Map<String, List<String>> groups();
+    Optional<List<String>> schedulerGroups();
+
+    Optional<List<String>> managerGroups();
+
+    Optional<List<String>> auditorGroups();
+
+    Optional<List<String>> adminGroups();
 }

@@ -151,7 +151,7 @@ public class SingleSignOn {
                 claims.getStringListClaim(settings.groupsClaim()),
                 () -> text(claims, settings.groupsClaim()).stream().toList());
         Set<Role> roles = Arrays.stream(Role.values())
-                .filter(role -> !Collections.disjoint(groups, settings.groups().getOrDefault(role.id(), List.of())))
+                .filter(role -> !Collections.disjoint(groups, groupsOf(role).orElse(List.of())))
                 .collect(Collectors.toSet());
         return new Profile(
                 text(claims, "name").filter(Names::isLabel).orElse(known.displayName()),
@@ -159,6 +159,15 @@ public class SingleSignOn {
                 roles,
                 roles.contains(Role.ADMIN) ? null : known.lineIds(),
                 known.disabled());
+    }
+
+    private Optional<List<String>> groupsOf(Role role) {
+        return switch (role) {
+            case SCHEDULER -> settings.schedulerGroups();
+            case MANAGER -> settings.managerGroups();
+            case AUDITOR -> settings.auditorGroups();
+            case ADMIN -> settings.adminGroups();
+        };
     }
 
     private static Optional<String> text(IDTokenClaimsSet claims, String name) {

@@ -1,8 +1,10 @@
 package io.lotwheel.api;
 
+import java.lang.invoke.MethodType;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
@@ -20,7 +22,7 @@ final class Expected {
             Map.entry(Instant.class, "a time such as 2030-03-01T06:00:00Z"),
             Map.entry(LocalDate.class, "a date such as 2030-03-01"),
             Map.entry(LocalTime.class, "a time of day such as 06:00"),
-            Map.entry(java.time.ZoneId.class, "a time zone such as Europe/Berlin"));
+            Map.entry(ZoneId.class, "a time zone such as Europe/Berlin"));
 
     private Expected() {}
 
@@ -35,7 +37,7 @@ final class Expected {
     }
 
     static Class<?> boxed(Class<?> type) {
-        return java.lang.invoke.MethodType.methodType(type).wrap().returnType();
+        return MethodType.methodType(type).wrap().returnType();
     }
 
     /** An enum constant, or its name, as the API spells it. */

@@ -1,16 +1,17 @@
 package io.lotwheel.api;
 
 import io.lotwheel.kernel.Paging;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.QueryParam;
 
 /** The query parameters of every list. */
 public class PagingParams {
     @QueryParam("offset")
-    @jakarta.ws.rs.DefaultValue("0")
+    @DefaultValue("0")
     public int offset;
 
     @QueryParam("limit")
-    @jakarta.ws.rs.DefaultValue("" + Paging.DEFAULT_LIMIT)
+    @DefaultValue("" + Paging.DEFAULT_LIMIT)
     public int limit;
 
     public Paging paging() {

@@ -8,6 +8,7 @@ import jakarta.ws.rs.ext.ParamConverterProvider;
 import jakarta.ws.rs.ext.Provider;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
+import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -29,7 +30,7 @@ public class Parameters implements ParamConverterProvider {
             Long.class,
             Long::valueOf,
             Double.class,
-            text -> finite(new java.math.BigDecimal(text).doubleValue()),
+            text -> finite(new BigDecimal(text).doubleValue()),
             Boolean.class,
             text -> choose(text, List.of(true, false), String::valueOf),
             // A "+" that was not escaped arrives as a space.

@@ -8,6 +8,7 @@ import io.lotwheel.engine.model.PlanningException;
 import io.lotwheel.engine.replay.InvalidScheduleException;
 import io.lotwheel.kernel.Failures;
 import io.lotwheel.kernel.Refusal;
+import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
@@ -24,7 +25,7 @@ class Problems {
     @ServerExceptionMapper({
         Throwable.class,
         WebApplicationException.class,
-        jakarta.ws.rs.NotFoundException.class,
+        NotFoundException.class,
         MismatchedInputException.class
     })
     Response map(Throwable failure) {

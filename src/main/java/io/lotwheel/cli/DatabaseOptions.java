@@ -5,6 +5,7 @@ import io.lotwheel.platform.Environment;
 import io.lotwheel.platform.database.DatabaseLogin;
 import io.lotwheel.platform.database.Installation;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -72,7 +73,7 @@ final class DatabaseOptions {
     }
 
     static Refusal refusal(IOException failure) {
-        boolean onlyAPath = failure instanceof java.nio.file.FileSystemException file && file.getReason() == null;
+        boolean onlyAPath = failure instanceof FileSystemException file && file.getReason() == null;
         return Refusal.badInput(
                 onlyAPath
                         ? "Cannot use " + failure.getMessage() + ": it is missing, in the way or not permitted."

@@ -2,6 +2,7 @@ package io.lotwheel.cli;
 
 import io.lotwheel.access.OperatorReset;
 import java.time.Clock;
+import java.time.ZoneOffset;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,7 +25,7 @@ final class ResetPasswordCommand implements Runnable {
     @Override
     public void run() {
         String password = database.withConnection(
-                connection -> OperatorReset.reset(connection, name, Clock.tickMillis(java.time.ZoneOffset.UTC)));
+                connection -> OperatorReset.reset(connection, name, Clock.tickMillis(ZoneOffset.UTC)));
         spec.commandLine().getOut().println(password);
     }
 }

@@ -1,5 +1,6 @@
 package io.lotwheel.kernel;
 
+import jakarta.persistence.OptimisticLockException;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.util.Arrays;
@@ -30,7 +31,7 @@ public final class Failures {
         if (cause instanceof Refusal refusal) {
             return Optional.of(refusal);
         }
-        if (cause instanceof jakarta.persistence.OptimisticLockException) {
+        if (cause instanceof OptimisticLockException) {
             return Optional.of(rivalChange());
         }
         if (!(cause instanceof SQLException sql)) {

@@ -7,6 +7,7 @@ import io.lotwheel.audit.AuditFilter;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Paging;
 import io.lotwheel.kernel.Role;
+import io.lotwheel.planning.PlanningTestBase;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
@@ -18,7 +19,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class PasswordsTest extends io.lotwheel.planning.PlanningTestBase {
+class PasswordsTest extends PlanningTestBase {
     @Inject
     Passwords passwords;
 

@@ -8,10 +8,12 @@ import io.lotwheel.audit.AuditFilter;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Paging;
 import io.lotwheel.kernel.Role;
+import io.lotwheel.planning.PlanningTestBase;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
+import io.restassured.specification.RequestSpecification;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +25,7 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class UsersTest extends io.lotwheel.planning.PlanningTestBase {
+class UsersTest extends PlanningTestBase {
     @Inject
     Users users;
 
@@ -66,7 +68,7 @@ class UsersTest extends io.lotwheel.planning.PlanningTestBase {
                 .extract()
                 .jsonPath();
         String temporary = invitation.getString("temporaryPassword");
-        Supplier<io.restassured.specification.RequestSpecification> invited =
+        Supplier<RequestSpecification> invited =
                 () -> anonymous().auth().preemptive().basic(name, temporary);
 
         invited.get().get("/lines").then().statusCode(403);

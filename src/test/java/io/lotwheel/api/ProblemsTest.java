@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lotwheel.support.ServiceTestBase;
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.RestAssured;
 import io.restassured.response.Response;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -49,7 +50,7 @@ class ProblemsTest extends ServiceTestBase {
 
     @Test
     void anOptionalBodyNeedsNoContentType() {
-        Response response = io.restassured.RestAssured.given()
+        Response response = RestAssured.given()
                 .auth()
                 .preemptive()
                 .basic(SCHEDULER.name(), PASSWORD)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lotwheel.support.ServiceTestBase;
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.RestAssured;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.util.List;
@@ -59,7 +60,7 @@ class HttpGuardTest extends ServiceTestBase {
                     .statusCode(403);
         }
         loginForm()
-                .header("Origin", "http://localhost:" + io.restassured.RestAssured.port)
+                .header("Origin", "http://localhost:" + RestAssured.port)
                 .post("/auth/login")
                 .then()
                 .statusCode(303);

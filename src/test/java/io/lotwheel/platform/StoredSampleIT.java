@@ -3,6 +3,7 @@ package io.lotwheel.platform;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.lotwheel.engine.Lines;
 import io.lotwheel.support.Client;
 import io.lotwheel.support.Launcher;
 import io.lotwheel.support.Node;
@@ -48,8 +49,7 @@ class StoredSampleIT {
                             .hasSize(line.get("products").asInt()));
 
             Client scheduler = node.as("scheduler", PASSWORD);
-            long plan = scheduler.submittedPlan(
-                    scheduler.newLine("After the migration", io.lotwheel.engine.Lines.bomberger()));
+            long plan = scheduler.submittedPlan(scheduler.newLine("After the migration", Lines.bomberger()));
             assertThat(node.as("manager", PASSWORD).approve(plan).text("state")).isEqualTo("active");
             assertThat(auditor.get("/audit/verify").text("intact")).isEqualTo("true");
         }

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
+import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
@@ -24,7 +25,7 @@ public record Client(URI site, String user, String password) {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     public static final Duration PATIENCE = Duration.ofMinutes(3);
 
-    public record Reply(int status, String body, java.net.http.HttpHeaders headers) {
+    public record Reply(int status, String body, HttpHeaders headers) {
         /** The body of a success. */
         public JsonNode json() {
             assertThat(status).as(body).isBetween(200, 299);

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 
 /**
  * The lotwheel script, run as a real process in a folder, with no setting but those given here.
@@ -37,8 +38,7 @@ public record Launcher(Path script, Path folder, Map<String, String> environment
     public static synchronized Path home() throws Exception {
         if (unpacked == null) {
             Path home = Files.createTempDirectory("lotwheel package");
-            Runtime.getRuntime()
-                    .addShutdownHook(new Thread(() -> org.apache.commons.io.FileUtils.deleteQuietly(home.toFile())));
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> FileUtils.deleteQuietly(home.toFile())));
             Process tar = new ProcessBuilder(
                             "tar",
                             "-xzf",

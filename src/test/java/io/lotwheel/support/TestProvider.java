@@ -73,9 +73,9 @@ public class TestProvider implements QuarkusTestResourceLifecycleManager {
                 issuer,
                 "lotwheel.oidc.client-secret",
                 SECRET,
-                "lotwheel.oidc.groups.scheduler",
+                "lotwheel.oidc.scheduler-groups",
                 "planning",
-                "lotwheel.oidc.groups.manager",
+                "lotwheel.oidc.manager-groups",
                 "plant-leads,directors");
     }
 

@@ -1,5 +1,6 @@
 package io.lotwheel.ui.account;
 
+import com.vaadin.flow.component.Key;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Anchor;
@@ -25,7 +26,7 @@ public class FirstPasswordView extends Doorway {
                     form.save();
                     UI.getCurrent().getPage().setLocation("/");
                 }));
-        save.addClickShortcut(com.vaadin.flow.component.Key.ENTER);
+        save.addClickShortcut(Key.ENTER);
         Anchor logOut = Parts.link("Log out", Urls.LOGOUT);
         logOut.setRouterIgnore(true);
         show(new Card("Choose your password", form, problem, Parts.row(save, logOut))

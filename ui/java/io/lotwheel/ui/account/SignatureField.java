@@ -13,6 +13,7 @@ public class SignatureField extends Div {
     private final PasswordField password = PasswordForm.field("Your password", Autocomplete.NEW_PASSWORD);
 
     public SignatureField(User signer) {
+        addClassName("stack");
         if (signer.singleSignOn()) {
             Anchor signIn = new Anchor(SingleSignOnServlet.CONFIRM, "Sign in again", AnchorTarget.BLANK);
             signIn.setRouterIgnore(true);

@@ -3,12 +3,15 @@ package io.lotwheel.platform.database;
 import io.lotwheel.access.Secrets;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import org.apache.commons.io.FileUtils;
 
 /** The files of an embedded PostgreSQL server. The caller holds the lock on the data folder. */
@@ -112,8 +115,7 @@ final class Cluster {
     private boolean hasStopped() throws IOException {
         long deadline = System.nanoTime() + ORPHAN_WAIT.toNanos();
         while (postmaster().isPresent() && System.nanoTime() < deadline) {
-            java.util.concurrent.locks.LockSupport.parkNanos(
-                    Duration.ofMillis(50).toNanos());
+            LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
         }
         return postmaster().isEmpty();
     }
@@ -129,8 +131,8 @@ final class Cluster {
 
     private List<String> pidFile() throws IOException {
         try {
-            return Files.readAllLines(files.resolve("postmaster.pid"), java.nio.charset.StandardCharsets.ISO_8859_1);
-        } catch (java.nio.file.NoSuchFileException e) {
+            return Files.readAllLines(files.resolve("postmaster.pid"), StandardCharsets.ISO_8859_1);
+        } catch (NoSuchFileException e) {
             return List.of();
         }
     }

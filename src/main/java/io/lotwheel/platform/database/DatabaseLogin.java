@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Properties;
+import org.postgresql.Driver;
 
 /** How to reach a PostgreSQL database. */
 public record DatabaseLogin(String url, String user, String password) {
@@ -15,7 +16,7 @@ public record DatabaseLogin(String url, String user, String password) {
             login.setProperty("user", user);
         }
         login.setProperty("password", password);
-        return requireNonNull(new org.postgresql.Driver().connect(url, login));
+        return requireNonNull(new Driver().connect(url, login));
     }
 
     /** The address without its parameters, which may hold a password. */

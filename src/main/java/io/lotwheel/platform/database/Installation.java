@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.postgresql.Driver;
 
 /**
  * Where an installation keeps its data.
@@ -53,7 +54,7 @@ public record Installation(Path folder, @Nullable DatabaseLogin external) {
     }
 
     private static Database reachable(DatabaseLogin login) {
-        if (org.postgresql.Driver.parseURL(login.url(), null) == null) {
+        if (Driver.parseURL(login.url(), null) == null) {
             throw Refusal.badInput("The JDBC URL must look like jdbc:postgresql://host:5432/database.");
         }
         try {

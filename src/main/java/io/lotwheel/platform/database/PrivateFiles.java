@@ -3,6 +3,7 @@ package io.lotwheel.platform.database;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
@@ -41,7 +42,7 @@ public final class PrivateFiles {
         createFolder(folder);
         Path partial = Files.createTempFile(folder, ".lotwheel", ".part");
         try {
-            try (OutputStream out = new java.io.BufferedOutputStream(Files.newOutputStream(partial))) {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
                 content.writeTo(out);
             }
             try (FileChannel channel = FileChannel.open(partial, StandardOpenOption.WRITE)) {

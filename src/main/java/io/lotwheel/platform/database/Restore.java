@@ -2,6 +2,8 @@ package io.lotwheel.platform.database;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import io.lotwheel.kernel.Json;
 import io.lotwheel.kernel.Refusal;
 import java.io.BufferedInputStream;
@@ -66,9 +68,9 @@ public final class Restore {
         try {
             manifest = Json.mapper()
                     .readerFor(Manifest.class)
-                    .with(com.fasterxml.jackson.databind.DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+                    .with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
                     .readValue(zip.readNBytes(MAX_MANIFEST_BYTES));
-        } catch (com.fasterxml.jackson.core.JsonProcessingException e) {
+        } catch (JsonProcessingException e) {
             throw damaged(Manifest.ENTRY + " cannot be read");
         }
         if (manifest.format() != Manifest.FORMAT) {

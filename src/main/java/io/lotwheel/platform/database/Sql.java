@@ -7,6 +7,8 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import org.postgresql.PGConnection;
+import org.postgresql.copy.CopyManager;
 
 /** The little JDBC that backup and restore need. */
 record Sql(Connection connection) {
@@ -41,7 +43,7 @@ record Sql(Connection connection) {
         return list("select tablename from pg_tables where schemaname = current_schema order by 1");
     }
 
-    org.postgresql.copy.CopyManager copier() throws SQLException {
-        return connection.unwrap(org.postgresql.PGConnection.class).getCopyAPI();
+    CopyManager copier() throws SQLException {
+        return connection.unwrap(PGConnection.class).getCopyAPI();
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lotwheel.audit.ChainVerifier;
 import io.lotwheel.kernel.Json;
+import io.lotwheel.planning.PlanningTestBase;
 import io.lotwheel.support.TestDatabase;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
@@ -20,13 +21,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class BackupTest extends io.lotwheel.planning.PlanningTestBase {
+class BackupTest extends PlanningTestBase {
     private Path folder;
 
     @ConfigProperty(name = "quarkus.datasource.jdbc.url")
@@ -55,7 +57,7 @@ class BackupTest extends io.lotwheel.planning.PlanningTestBase {
 
     private static Map<String, List<String>> contents(Path backup) throws IOException {
         Map<String, List<String>> contents = new TreeMap<>();
-        try (var zip = new java.util.zip.ZipFile(backup.toFile())) {
+        try (var zip = new ZipFile(backup.toFile())) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 contents.put(
                         entry.getName(),

@@ -8,12 +8,14 @@ import com.microsoft.playwright.Page;
 import io.lotwheel.access.Sessions;
 import io.lotwheel.access.User;
 import io.lotwheel.access.Users;
+import io.lotwheel.engine.Lines;
 import io.lotwheel.kernel.Json;
 import io.lotwheel.kernel.Role;
 import io.lotwheel.support.Client;
 import io.lotwheel.ui.BrowserTestBase;
 import io.lotwheel.ui.kit.Urls;
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.RestAssured;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import jakarta.inject.Inject;
@@ -130,10 +132,9 @@ class SingleSignOnTest extends BrowserTestBase {
 
     @Test
     void eachApprovalNeedsAFreshSignIn() {
-        Client scheduler = new Client(
-                URI.create("http://localhost:" + io.restassured.RestAssured.port), SCHEDULER.name(), PASSWORD);
-        long first = scheduler.submittedPlan(scheduler.newLine(unique("Line"), io.lotwheel.engine.Lines.bomberger()));
-        long second = scheduler.submittedPlan(scheduler.newLine(unique("Line"), io.lotwheel.engine.Lines.bomberger()));
+        Client scheduler = new Client(URI.create("http://localhost:" + RestAssured.port), SCHEDULER.name(), PASSWORD);
+        long first = scheduler.submittedPlan(scheduler.newLine(unique("Line"), Lines.bomberger()));
+        long second = scheduler.submittedPlan(scheduler.newLine(unique("Line"), Lines.bomberger()));
         Page page = browser(desktop());
         page.navigate("/" + Urls.plan(first));
         see(page, "Forgotten your password?");
