@@ -19,7 +19,7 @@ public record AssignmentRequest(
      * A line as it was when the search was asked for.
      *
      * @param mustKeepWork whether it has an approved plan, which only another plan can replace
-     * @param activePlanCostPerYear null without an active plan on this revision
+     * @param activePlanCostPerYear null without an active plan for the products as they are now
      */
     public record Member(
             long lineId,

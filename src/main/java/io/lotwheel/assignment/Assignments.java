@@ -7,6 +7,7 @@ import io.lotwheel.audit.AuditEntry;
 import io.lotwheel.audit.AuditTrail;
 import io.lotwheel.catalog.Catalog;
 import io.lotwheel.catalog.LineSummary;
+import io.lotwheel.catalog.MasterData;
 import io.lotwheel.catalog.Revisions;
 import io.lotwheel.engine.assignment.Assignment;
 import io.lotwheel.engine.assignment.SharedProduct;
@@ -17,7 +18,6 @@ import io.lotwheel.kernel.Paging;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.kernel.Role;
 import io.lotwheel.planning.PlanKind;
-import io.lotwheel.planning.PlanSummary;
 import io.lotwheel.planning.Plans;
 import io.lotwheel.signals.Signals;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
@@ -105,15 +105,11 @@ public class Assignments {
     }
 
     private Member member(Actor actor, LineSummary line) {
-        Double activeCost = plans.activeSummary(actor, line.id())
-                .filter(PlanSummary::currentData)
-                .map(PlanSummary::wheel)
-                .map(wheel -> wheel.costPerDay()
-                        * revisions
-                                .stored(line.id(), line.revision())
-                                .data()
-                                .workingTime()
-                                .daysPerYear())
+        MasterData today = revisions.stored(line.id(), line.revision()).data();
+        Double activeCost = plans.active(actor, line.id())
+                .filter(plan -> plan.line().withDemandOnly().equals(today.line().withDemandOnly()))
+                .map(plan -> plan.requireSolution().costPerDay()
+                        * today.workingTime().daysPerYear())
                 .orElse(null);
         return new Member(line.id(), line.name(), line.revision(), hasApprovedPlan(actor, line.id()), activeCost);
     }

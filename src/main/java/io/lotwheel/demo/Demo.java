@@ -153,7 +153,7 @@ class Demo {
                 new CountEntry(
                         stock,
                         Map.of(),
-                        "Light ketchup",
+                        "Classic ketchup",
                         0,
                         null,
                         "After a jam in the capper, and a rush order of curry ketchup."));

@@ -25,6 +25,7 @@ public record Adjustment(
         @Nullable Figure figure,
         @Nullable Double percent,
         @Nullable Double value) {
+    private static final double LARGEST = 1e15;
 
     /** A setup's time and cost include those of every changeover to the product. */
     public enum Figure implements Coded {
@@ -52,7 +53,11 @@ public record Adjustment(
     }
 
     private double changed(double before) {
-        return value != null ? value : before * (1 + Objects.requireNonNull(percent) / 100);
+        double after = value != null ? value : before * (1 + Objects.requireNonNull(percent) / 100);
+        if (after > LARGEST) {
+            throw Refusal.badInput("It makes a figure too large to plan with. Check the amount.");
+        }
+        return after;
     }
 
     private Set<String> codes(Line line) {

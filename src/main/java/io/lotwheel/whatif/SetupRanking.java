@@ -30,20 +30,24 @@ public record SetupRanking(double cut, List<Saving> products, int unranked) {
     /**
      * One product's setups, and what shortening them saves.
      *
+     * @param longestAfter the product before its longest setup
      * @param setupHours the average of its setups in the wheel
      * @param savingPerYear if the setup's cost falls with its time
      * @param timeOnlySavingPerYear if the setup's cost stays, which saves only where the line is short of time
      */
     public record Saving(
             String product,
+            String longestAfter,
             double setupHours,
             double setupsPerYear,
             double savingPerYear,
             double timeOnlySavingPerYear) {}
 
-    private record Burden(String product, int runs, double days, double cost) {
+    private record Burden(String product, String after, double longestDays, int runs, double days, double cost) {
         Burden plus(Burden other) {
-            return new Burden(product, runs + other.runs, days + other.days, cost + other.cost);
+            Burden longer = other.longestDays > longestDays ? other : this;
+            return new Burden(
+                    product, longer.after, longer.longestDays, runs + other.runs, days + other.days, cost + other.cost);
         }
     }
 
@@ -62,6 +66,7 @@ public record SetupRanking(double cut, List<Saving> products, int unranked) {
             Line cheaper = Setups.changed(quicker, one, setup -> new Setup(setup.days(), setup.cost() * (1 - cut)));
             savings.add(new Saving(
                     burden.product(),
+                    burden.after(),
                     burden.days() / burden.runs() * data.workingTime().hoursPerDay(),
                     burden.runs() * year / wheel.cycleDays(),
                     saving(before, cheaper, order) * year,
@@ -82,7 +87,7 @@ public record SetupRanking(double cut, List<Saving> products, int unranked) {
         String before = order.get(order.size() - 1);
         for (String code : order) {
             Setup setup = line.setup(line.product(before), line.product(code));
-            burdens.merge(code, new Burden(code, 1, setup.days(), setup.cost()), Burden::plus);
+            burdens.merge(code, new Burden(code, before, setup.days(), 1, setup.days(), setup.cost()), Burden::plus);
             before = code;
         }
         double price = LowerBound.of(line).capacityPrice();

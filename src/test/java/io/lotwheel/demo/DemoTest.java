@@ -122,7 +122,7 @@ class DemoTest extends BrowserTestBase {
         screenshot(page, "assignment-add");
         click(page, "Add");
         see(page, "Honey mustard");
-        fill(page, "Time limit", "5");
+        fill(page, "Time limit", "40");
         screenshot(page, "assignments");
         click(page, "Search");
         see(page, "of what these lines cost");

@@ -69,6 +69,9 @@ class WhatIfRoutesTest extends PlanningTestBase {
                 .startsWith("Change 1");
         assertThat(tryOut(SCHEDULER, line, "{\"setupCutPercent\": 0}", 422).getString("detail"))
                 .contains("above 0%");
+        assertThat(tryOut(SCHEDULER, line, "{\"changes\": [{\"figure\": \"setup-cost\", \"value\": 1e308}]}", 422)
+                        .getString("detail"))
+                .contains("too large");
         tryOut(newUser(Set.of(newLine()), Role.SCHEDULER), line, "{}", 403);
     }
 }

@@ -45,6 +45,7 @@ final class OutcomePanel extends Div {
         this.currency = currency;
         addClassName("stack");
         Card answer = new Card("", Parts.answer(answer()));
+        ownEffect().map(Parts::text).ifPresent(answer::add);
         keptWheel().ifPresent(answer::add);
         answer.add(table());
         if (!outcome.notes().isEmpty()) {
@@ -79,6 +80,22 @@ final class OutcomePanel extends Div {
                 : costs + ".";
     }
 
+    /** Where a new wheel differs from the active plan anyway, that part is not the change's doing. */
+    private Optional<String> ownEffect() {
+        Double active = outcome.active() == null ? null : outcome.active().costPerYear();
+        Double unchanged = outcome.replanned().costPerYear();
+        Double cost = outcome.changed().costPerYear();
+        if (!outcome.differs()
+                || active == null
+                || unchanged == null
+                || cost == null
+                || Math.abs(unchanged - active) <= SAME * active) {
+            return Optional.empty();
+        }
+        return Optional.of("Part of that comes from planning again. It costs " + against(cost, unchanged)
+                + " a new wheel without the change.");
+    }
+
     private String against(double cost, double other) {
         if (Math.abs(cost - other) <= SAME * other) {
             return "the same as";
@@ -103,15 +120,19 @@ final class OutcomePanel extends Div {
         if (solution == null) {
             return Optional.of(new Notice(Tone.BAD, "Today's wheel would no longer work. " + kept.problem(), plan));
         }
+        Double fresh = outcome.changed().costPerYear();
+        Double cost = kept.costPerYear();
+        String versus =
+                fresh == null || cost == null ? "" : " It would cost " + against(cost, fresh) + " the new wheel.";
         return Optional.of(
                 solution.notes().isEmpty()
                         ? new Notice(
                                 Tone.GOOD,
-                                "Today's wheel would still fit its cycle, with lots that follow demand.",
+                                "Today's wheel would still fit its cycle, with lots that follow demand." + versus,
                                 plan)
                         : new Notice(
                                 Tone.WARNING,
-                                "Today's wheel would no longer fit. " + String.join(" ", solution.notes()),
+                                "Today's wheel would no longer fit. " + String.join(" ", solution.notes()) + versus,
                                 plan));
     }
 

@@ -28,6 +28,9 @@ final class RankingCard extends Card {
                                 + " a year, if a shorter setup also costs that much less.")));
         Table<Saving> table = Table.of(ranking.products());
         table.product(Saving::product, new ProductColours(line));
+        if (!line.changeovers().isEmpty()) {
+            table.text("Longest after", Saving::longestAfter);
+        }
         table.number("Setup takes", Saving::setupHours, Formats::hours);
         table.number("Setups a year", Saving::setupsPerYear, Formats::number);
         table.number(

@@ -7,7 +7,9 @@ import io.lotwheel.engine.model.PlanningException;
 import io.lotwheel.engine.search.Budget;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -129,17 +131,22 @@ public final class AssignmentSearch {
 
     private Assignment result(boolean exhaustive) {
         List<Move> moves = new ArrayList<>();
-        List<String> notes = new ArrayList<>();
+        Set<String> notes = new LinkedHashSet<>();
+        List<Line> after = choices.lines(best);
         for (int product = 0; product < best.length; product++) {
             int target = choices.target(product, best[product]);
             if (target != Choices.STAYS) {
                 moves.addAll(choices.product(product).movesTo(target));
-                notes.addAll(choices.product(product).doubts(target));
+                notes.addAll(choices.product(product).doubts(target, after.get(target)));
             }
         }
         notes.addAll(choices.notes());
         return new Assignment(
-                moves, bestScore.costPerYear(), exhaustive, exhaustive && choices.allWheelsProven(), notes);
+                moves,
+                bestScore.costPerYear(),
+                exhaustive,
+                exhaustive && choices.allWheelsProven(),
+                List.copyOf(notes));
     }
 
     private static String noneFits(

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One code on all the lines that list it, and what a move does to its rows. Demand and safety stock go with the
@@ -120,10 +121,11 @@ public final class SharedProduct {
         return new Limits(safetyStock, row.limits().minLot(), row.limits().maxLot(), maxIntervalDays);
     }
 
-    /** What looks like a slip in the rows behind a move to the target, since it would make the saving false. */
-    List<String> doubts(int target) {
+    /** What looks like a slip in the data behind a move to the target: one that makes the saving false, or the wheel unsafe. */
+    List<String> doubts(int target, Line targetAfter) {
         List<String> doubts = new ArrayList<>();
         for (Move move : movesTo(target)) {
+            doubts.addAll(liftedBans(move, targetAfter));
             double before = holdingPerYear(move.from());
             double after = holdingPerYear(target);
             if (Math.abs(after - before) > NOTABLE_DIFFERENCE * before) {
@@ -139,6 +141,23 @@ public final class SharedProduct {
                     + " without making it. Any safety stock that moves with the product is added to that.");
         }
         return doubts;
+    }
+
+    /** A changeover that the old line forbids, perhaps for an allergen, and that nobody has forbidden on the new one. */
+    private List<String> liftedBans(Move move, Line targetAfter) {
+        Line source = plant.get(move.from()).line();
+        return targetAfter.products().stream()
+                .filter(other -> other.demandPerDay() > 0 && source.has(other.code()))
+                .flatMap(other -> Stream.of(List.of(code, other.code()), List.of(other.code(), code)))
+                .filter(pair -> forbidden(source, pair) && !forbidden(targetAfter, pair))
+                .map(pair -> "The changeover from " + pair.get(0) + " to " + pair.get(1) + " is forbidden on "
+                        + name(move.from()) + ", but allowed on " + name(move.to())
+                        + ". If it must not happen there either, forbid it and search again.")
+                .toList();
+    }
+
+    private static boolean forbidden(Line line, List<String> pair) {
+        return line.setup(line.product(pair.get(0)), line.product(pair.get(1))).forbidden();
     }
 
     private double holdingPerYear(int line) {

@@ -260,6 +260,20 @@ class AssignmentSearchTest {
     }
 
     @Test
+    void aChangeoverThatOnlyTheOldLineForbidsIsNoted() {
+        Line careful = new Line(
+                List.of(product("Nut", 100, 1000, 900), product("Fruit", 0, 1000, 900)),
+                List.of(new Changeover("Nut", "Fruit", Setup.FORBIDDEN)));
+        Assignment found = search(
+                new PlantLine("A", careful, 240, false),
+                line("B", product("Nut", 0, 1000, 5), product("Fruit", 100, 1000, 5)));
+        assertThat(found.notes())
+                .singleElement()
+                .asString()
+                .contains("from Nut to Fruit is forbidden on A, but allowed on B");
+    }
+
+    @Test
     void withNoBudgetTodaysAssignmentIsKeptAndNothingIsProven() {
         List<PlantLine> plant = List.of(line("A", product("X", 100, 1000, 500)), line("B", product("X", 0, 1000, 5)));
         Assignment found = AssignmentSearch.run(plant, ROTATION, Budget.ofSteps(0));
