@@ -33,6 +33,9 @@ final class Notes {
 
     List<String> onReaching(List<Run> runs, Measures measures, @Nullable Double rejoinAt) {
         onAnyPlan(runs, measures, rejoinAt != null);
+        if (question.goal instanceof Goal.HoldOut && !runs.isEmpty()) {
+            notes.add("These runs make only what lasts until that day. The extra capacity must deliver from then on.");
+        }
         Schedule cycle = question.cycle();
         if (cycle != null && rejoinAt != null) {
             Map<String, StockCurve> planned =
