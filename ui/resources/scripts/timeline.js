@@ -1,8 +1,8 @@
 // The Gantt chart and the stock curves, on one time axis.
 customElements.define('lw-timeline', class extends LotwheelChart {
-  PRODUCTS_AT_ONCE = 12;
+  MOST_ROWS = 20;
+  ROWS_OF_A_LARGE_LINE = 12;
   RUNS_AT_FIRST = 600;
-  ROW = 24;
   STOCK = 190;
 
   draw() {
@@ -33,10 +33,11 @@ customElements.define('lw-timeline', class extends LotwheelChart {
 
   addControls() {
     const { products } = this.data;
+    const atOnce = products.length > this.MOST_ROWS ? this.ROWS_OF_A_LARGE_LINE : this.MOST_ROWS;
     const groups = [];
-    for (let from = 0; from < products.length; from += this.PRODUCTS_AT_ONCE) {
-      const to = Math.min(products.length, from + this.PRODUCTS_AT_ONCE);
-      const name = products.length > this.PRODUCTS_AT_ONCE ? `Products ${from + 1} to ${to} of ${products.length}` : 'All products';
+    for (let from = 0; from < products.length; from += atOnce) {
+      const to = Math.min(products.length, from + atOnce);
+      const name = products.length > atOnce ? `Products ${from + 1} to ${to} of ${products.length}` : 'All products';
       groups.push(new Option(name, `${from}-${to}`));
     }
     const singles = products.map((product, place) => new Option(product.name, `${place}-${place + 1}`));
@@ -50,7 +51,7 @@ customElements.define('lw-timeline', class extends LotwheelChart {
     const shown = this.data.products.slice(from, to);
     const left = Math.min(150, Math.max(64, 16 + 7 * Math.max(...this.data.products.map(product => product.name.length))));
     const top = this.data.spans.length > 0 ? 22 : 4;
-    const height = this.ROW * (shown.length + 1);
+    const height = (shown.length > this.ROWS_OF_A_LARGE_LINE ? 20 : 24) * (shown.length + 1);
     const grids = [{ top, height }, ...(this.hasStock ? [{ top: top + height + 34, height: this.STOCK }] : [])];
     const last = grids.at(-1);
     const zoom = { xAxisIndex: grids.map((_, index) => index), filterMode: 'none', ...this.zoom };

@@ -1,18 +1,20 @@
-// One cycle, or one of its basic periods, as a ring of runs, setups and idle time.
+// One cycle, or one part of it, as a ring of runs, setups and idle time.
 customElements.define('lw-wheel', class extends LotwheelChart {
   IDLE = '#e6eaee';
   LEGIBLE_RUNS = 100;
+  RUNS_IN_A_PART = 50;
   MOST_KEYS = 20;
 
   draw() {
-    const { runs, products, horizon } = this.data;
-    const periods = Math.floor(horizon / this.periodDays + 1e-6);
-    const each = Array.from({ length: periods > 1 ? periods : 0 }, (_, period) => new Option(`Period ${period + 1}`, period));
-    this.which = this.select('Part of the cycle', [new Option('Whole cycle', ''), ...each]);
-    if (each.length > 0) {
-      this.which.value = runs.length > this.LEGIBLE_RUNS ? '0' : '';
-      this.controls(this.which);
-    }
+    const { runs, products, horizon, wholeHorizon } = this.data;
+    const crowded = runs.length > this.LEGIBLE_RUNS;
+    const periodic = this.periodDays <= horizon / 2 * (1 + 1e-6);
+    this.partDays = periodic ? this.periodDays : horizon / (crowded ? Math.ceil(runs.length / this.RUNS_IN_A_PART) : 1);
+    const name = part => periodic ? `Period ${part + 1}` : `From day ${this.number(part * this.partDays)}`;
+    const parts = Array.from({ length: Math.floor(horizon / this.partDays + 1e-6) }, (_, part) => new Option(name(part), part));
+    this.which = this.select('Part of the cycle', [...(horizon < wholeHorizon ? [] : [new Option('Whole cycle', '')]), ...parts]);
+    this.which.value = crowded ? '0' : '';
+    if (parts.length > 1) this.controls(this.which);
     const keys = products.length > this.MOST_KEYS ? [] : products.map(product => LotwheelChart.key(product.colour, product.name));
     this.caption('', ...keys, LotwheelChart.key(LotwheelChart.SETUP, 'Setup'), LotwheelChart.key(this.IDLE, 'Idle'));
     this.append(LotwheelChart.element('div', 'caption', 'Time runs clockwise from the top.'));
@@ -21,8 +23,8 @@ customElements.define('lw-wheel', class extends LotwheelChart {
 
   redraw() {
     const whole = this.which.value === '';
-    const from = Number(this.which.value) * this.periodDays;
-    const to = whole ? this.data.horizon : from + this.periodDays;
+    const from = Number(this.which.value) * this.partDays;
+    const to = whole ? this.data.horizon : from + this.partDays;
     const runs = this.data.runs.filter(([, , start, end]) => (start + end) / 2 >= from && (start + end) / 2 < to);
     const slices = this.slices(runs, from, to);
     const centre = (text, top, fontSize, fontWeight, fill) => ({
@@ -32,7 +34,7 @@ customElements.define('lw-wheel', class extends LotwheelChart {
     this.show({
       graphic: [
         centre(`${this.number(to - from)} days`, '44.5%', 19, 600, LotwheelChart.INK),
-        centre(`${this.number(runs.length)} ${runs.length === 1 ? 'run' : 'runs'}`, '52%', 13, 400, LotwheelChart.MUTED),
+        centre(whole ? `${this.number(runs.length)} ${runs.length === 1 ? 'run' : 'runs'}` : `of ${this.number(this.data.wholeHorizon)}`, '52%', 13, 400, LotwheelChart.MUTED),
       ],
       series: [{
         type: 'pie', radius: ['40%', '97%'], data: slices, emphasis: { scaleSize: 3 },

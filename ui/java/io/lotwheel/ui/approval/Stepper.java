@@ -20,11 +20,12 @@ final class Stepper extends OrderedList {
         addClassName("stepper");
         PlanSummary plan = standing.plan();
         PlanState state = plan.state();
+        String next = standing.outdated() == null ? "next" : "later";
         step("Draft", "done", by(plan.createdBy(), plan.createdAt()));
         Optional<Step> submission = last(standing, Step.Kind.SUBMITTED);
         step(
                 submission.isPresent() ? "Submitted" : "Submission",
-                submission.isPresent() ? "done" : "next",
+                submission.isPresent() ? "done" : next,
                 submission.map(Stepper::by).orElse("by a scheduler"));
         if (state == PlanState.REJECTED || state == PlanState.WITHDRAWN) {
             step(
@@ -38,7 +39,7 @@ final class Stepper extends OrderedList {
         Instant start = plan.startsAt();
         step(
                 start != null ? "Approved" : "Approval",
-                start != null ? "done" : state == PlanState.SUBMITTED ? "next" : "later",
+                start != null ? "done" : state == PlanState.SUBMITTED ? next : "later",
                 approvals(standing));
         step(
                 start == null || state == PlanState.APPROVED ? "Start" : "Active",

@@ -19,7 +19,6 @@ import io.lotwheel.ui.kit.ProblemBox;
 import io.lotwheel.ui.kit.Tone;
 import io.lotwheel.ui.wheels.PlanWords;
 import jakarta.inject.Singleton;
-import java.util.Objects;
 import java.util.Optional;
 
 /** The parts of a plan's page that are about its approval. Each calls back once the user has changed something. */
@@ -53,7 +52,7 @@ public class WorkflowCards {
         Div next = new Div(Parts.text(standing.next()));
         Card card = new Card("", new Stepper(standing), Parts.box("heading", next, actions));
         if (plan.state() == PlanState.SUBMITTED && standing.outdated() == null) {
-            next.add(Parts.muted(Objects.requireNonNullElse(standing.route(), "")));
+            next.add(Parts.muted(standing.route() == null ? "" : "By the rules: " + standing.route()));
             quote(standing, Step.Kind.SUBMITTED, Tone.NEUTRAL, "Note from ").ifPresent(card::add);
             if (actor.has(Role.MANAGER) && !standing.may(Action.APPROVE)) {
                 card.add(new Notice(Tone.INFO, standing.whyNot().getOrDefault(Action.APPROVE, "")));

@@ -36,15 +36,15 @@ public record Timeline(Line line, Map<String, Double> openingStock, List<Run> ru
         return new Timeline(line, schedule.openingStock(), runs, horizon, List.of());
     }
 
-    /** This timeline, ended early if it has more runs than that. */
-    Timeline firstRuns(int most) {
-        return runs.size() <= most
+    /** This timeline, ended early if it has too many runs. */
+    Timeline drawable() {
+        return runs.size() <= MOST_RUNS
                 ? this
                 : new Timeline(
                         line,
                         openingStock,
-                        runs.subList(0, most),
-                        runs.get(most).setupStart(),
+                        runs.subList(0, MOST_RUNS),
+                        runs.get(MOST_RUNS).setupStart(),
                         spans);
     }
 }

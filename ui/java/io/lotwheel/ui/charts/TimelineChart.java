@@ -15,7 +15,7 @@ public class TimelineChart extends Chart {
 
     private TimelineChart(String description, Timeline timeline, ProductColours colours, boolean withStock) {
         super(description);
-        draw(TimelineSpec.of(timeline, Timeline.MOST_RUNS, colours, withStock));
+        draw(TimelineSpec.of(timeline, colours, withStock));
     }
 
     /** A Gantt chart alone. All such charts on a page zoom together, so give them one horizon. */

@@ -14,8 +14,8 @@ record TimelineSpec(
     /** @param stock the corners of the stock curve, each a day and a stock */
     record Row(String name, String colour, double demandPerDay, double safetyStock, List<float[]> stock) {}
 
-    static TimelineSpec of(Timeline whole, int mostRuns, ProductColours colours, boolean withStock) {
-        Timeline shown = whole.firstRuns(mostRuns);
+    static TimelineSpec of(Timeline whole, ProductColours colours, boolean withStock) {
+        Timeline shown = whole.drawable();
         Line line = shown.line();
         Map<String, StockCurve> curves =
                 withStock ? StockCurve.of(line, shown.openingStock(), shown.runs(), shown.horizon()) : Map.of();
@@ -39,11 +39,15 @@ record TimelineSpec(
         return new TimelineSpec(products, runs, shown.horizon(), whole.horizon(), shown.spans());
     }
 
+    /** Stock that only rounding keeps from zero is drawn as zero, or it would pull the axis below it. */
     private static List<float[]> corners(@Nullable StockCurve curve) {
-        return curve == null
-                ? List.of()
-                : curve.points().stream()
-                        .map(point -> new float[] {(float) point.day(), (float) point.stock()})
-                        .toList();
+        if (curve == null) {
+            return List.of();
+        }
+        double noise = 1e-6 * Math.abs(curve.highest());
+        return curve.points().stream()
+                .map(point ->
+                        new float[] {(float) point.day(), Math.abs(point.stock()) < noise ? 0 : (float) point.stock()})
+                .toList();
     }
 }

@@ -8,11 +8,10 @@ import io.lotwheel.engine.model.Line;
 import io.lotwheel.ui.kit.Formats;
 import io.lotwheel.ui.kit.ProductColours;
 
-/** One cycle, or one of its basic periods, as a wheel: clockwise from the top, each run as wide as it is long. */
+/** One cycle, or part of a long one, as a wheel: clockwise from the top, each run as wide as it is long. */
 @Tag("lw-wheel")
 @JavaScript("context://scripts/wheel.js")
 public class WheelChart extends Chart {
-    private static final int MOST_RUNS = 1500;
 
     public WheelChart(Line line, Solution solution) {
         super("The wheel: " + Formats.count(solution.schedule().runs().size(), "run") + " in "
@@ -20,6 +19,6 @@ public class WheelChart extends Chart {
         EvenPattern pattern = solution.pattern();
         getElement()
                 .setProperty("periodDays", pattern == null ? solution.schedule().cycleDays() : pattern.periodDays());
-        draw(TimelineSpec.of(Timeline.of(line, solution.schedule()), MOST_RUNS, new ProductColours(line), false));
+        draw(TimelineSpec.of(Timeline.of(line, solution.schedule()), new ProductColours(line), false));
     }
 }

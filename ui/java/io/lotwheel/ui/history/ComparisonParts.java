@@ -128,7 +128,7 @@ public final class ComparisonParts {
     public Div inputs() {
         Component data = comparison.data().nothing()
                 ? Parts.muted("Both plans rest on the same data.")
-                : DiffTable.of(comparison.data());
+                : new DiffTable(comparison.after().revision().data()).of(comparison.data());
         Component rules = comparison.ruleChanges().isEmpty()
                 ? Parts.muted("Both plans were made under the same rules.")
                 : Parts.bullets(comparison.ruleChanges());

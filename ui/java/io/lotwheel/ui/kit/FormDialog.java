@@ -2,6 +2,7 @@ package io.lotwheel.ui.kit;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Focusable;
+import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.shared.Registration;
@@ -22,7 +23,7 @@ public class FormDialog extends Dialog {
         });
         getFooter().add(Parts.button("Cancel", this::close));
         Arrays.stream(content)
-                .filter(Focusable.class::isInstance)
+                .filter(part -> part instanceof HasValue && part instanceof Focusable)
                 .findFirst()
                 .ifPresent(field -> ((Focusable<?>) field).focus());
     }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A grid with the house style: as tall as a few rows, scrolling beyond that, figures to the right. */
 public class Table<T> extends Grid<T> {
-    private static final int ROWS_WITHOUT_SCROLLING = 15;
+    private static final int ROWS_WITHOUT_SCROLLING = 20;
 
     private final @Nullable Function<Paging, Page<T>> source;
 

@@ -65,12 +65,16 @@ final class ChangeoverMatrix extends Div {
         }
         sheet.removeAll();
         sheet.add(table);
+        long elsewhere = listed.keySet().stream()
+                .filter(pair -> !names.containsAll(pair))
+                .count();
         note.setText(
-                "Each cell gives hours and cost. Grey cells are not listed, and take their family's or the product's own setup."
+                "Each cell gives hours and cost. White cells are not listed, and take their family's or the product's own setup."
                         + (all.size() > names.size()
                                 ? " These are the first " + names.size() + " of " + all.size()
-                                        + ": search to see others, or use the list."
-                                : ""));
+                                        + "; search to see others."
+                                : "")
+                        + (elsewhere > 0 ? " The list has " + Formats.count(elsewhere, "more changeover") + "." : ""));
     }
 
     private List<String> names() {

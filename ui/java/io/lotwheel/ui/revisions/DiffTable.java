@@ -3,30 +3,34 @@ package io.lotwheel.ui.revisions;
 import com.vaadin.flow.component.Component;
 import io.lotwheel.catalog.Change;
 import io.lotwheel.catalog.Diff;
+import io.lotwheel.catalog.MasterData;
 import io.lotwheel.ui.kit.Formats;
 import io.lotwheel.ui.kit.Parts;
 import io.lotwheel.ui.kit.Table;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What differs between two states of master data, one value to a row. */
+/** What differs between two states of master data, one value to a row. Setup times are in hours, as in the editors. */
 public final class DiffTable {
     private record Row(String item, String what, String before, String after) {}
 
-    private DiffTable() {}
+    private final double hoursPerDay;
 
-    public static Component of(Diff diff) {
+    /** Setup times are converted by this data's working hours. */
+    public DiffTable(MasterData data) {
+        hoursPerDay = data.workingTime().hoursPerDay();
+    }
+
+    public Component of(Diff diff) {
         return of(diff, "Before", "After");
     }
 
-    public static Component of(Diff diff, String before, String after) {
+    Component of(Diff diff, String before, String after) {
         if (diff.nothing()) {
             return Parts.muted("Nothing differs.");
         }
-        Table<Row> table =
-                Table.of(diff.changes().stream().flatMap(DiffTable::rows).toList());
+        Table<Row> table = Table.of(diff.changes().stream().flatMap(this::rows).toList());
         table.prose("Item", Row::item).setWidth("9rem").setFlexGrow(2);
         table.prose("Change", Row::what).setWidth("9rem").setFlexGrow(4);
         table.prose(before, Row::before).setWidth("6rem").setFlexGrow(1);
@@ -34,25 +38,33 @@ public final class DiffTable {
         return table;
     }
 
-    private static Stream<Row> rows(Change change) {
+    private Stream<Row> rows(Change change) {
+        Stream<Row> values = change.fields().stream().map(field -> row(change, field));
         return switch (change.kind()) {
-            case CHANGED ->
-                change.fields().stream()
-                        .map(field ->
-                                new Row(change.title(), field.label(), text(field.before()), text(field.after())));
-            case ADDED -> Stream.of(new Row(change.title(), "added: " + values(change), "", ""));
+            case CHANGED -> values;
+            case ADDED ->
+                Stream.of(new Row(
+                        change.title(),
+                        values.filter(value -> !value.after().equals(Change.Field.text(false)))
+                                .map(value -> value.what() + " " + value.after())
+                                .collect(Collectors.joining("; ", "added: ", "")),
+                        "",
+                        ""));
             case REMOVED -> Stream.of(new Row(change.title(), "removed", "", ""));
         };
     }
 
-    private static String values(Change added) {
-        return added.fields().stream()
-                .filter(field -> !Objects.equals(field.after(), false))
-                .map(field -> field.label() + " " + text(field.after()))
-                .collect(Collectors.joining("; "));
+    private Row row(Change change, Change.Field field) {
+        boolean setupTime = field.name().equals("setupDays");
+        double factor = setupTime ? hoursPerDay : 1;
+        return new Row(
+                change.title(),
+                setupTime ? "setup hours" : field.label(),
+                text(field.before(), factor),
+                text(field.after(), factor));
     }
 
-    private static String text(@Nullable Object value) {
-        return value instanceof Double number ? Formats.exact(number) : Change.Field.text(value);
+    private static String text(@Nullable Object value, double factor) {
+        return value instanceof Double number ? Formats.exact(number * factor) : Change.Field.text(value);
     }
 }

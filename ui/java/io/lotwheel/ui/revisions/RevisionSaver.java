@@ -41,7 +41,7 @@ public class RevisionSaver {
         }
         TextField reason = new TextField("Why (optional)");
         reason.setHelperText("Saving makes a new revision. Plans that are not yet approved must then be solved again.");
-        FormDialog dialog = new FormDialog("Save these changes?", DiffTable.of(diff), reason);
+        FormDialog dialog = new FormDialog("Save these changes?", new DiffTable(edited).of(diff), reason);
         dialog.setWidth(WIDTH);
         dialog.open("Save revision", () -> save(base.lineId(), base.number(), edited, reason.getValue(), saved));
     }
@@ -68,7 +68,7 @@ public class RevisionSaver {
                 "Someone else saved first",
                 Parts.stack(
                         Parts.text("While you were editing, " + who + " saved these changes. Your own are not lost."),
-                        DiffTable.of(conflict.theirs()),
+                        new DiffTable(conflict.keepingMine()).of(conflict.theirs()),
                         conflict.clashes().isEmpty()
                                 ? new Notice(Tone.GOOD, "They do not overlap with yours, so both can be kept.")
                                 : overlap(conflict)));
@@ -86,6 +86,7 @@ public class RevisionSaver {
                 new Notice(
                         Tone.WARNING,
                         "You both changed the values below. Choose whose to keep there. Everything else is kept from both."),
-                DiffTable.of(Diff.between(conflict.keepingTheirs(), conflict.keepingMine()), "Theirs", "Mine"));
+                new DiffTable(conflict.keepingMine())
+                        .of(Diff.between(conflict.keepingTheirs(), conflict.keepingMine()), "Theirs", "Mine"));
     }
 }

@@ -49,7 +49,8 @@ public class RevisionsView extends LinePage {
         if (chosen > 0) {
             add(new Card(
                     "What revision " + chosen + " changed",
-                    DiffTable.of(revisions.diff(actor, lineId(), chosen - 1, chosen))));
+                    new DiffTable(revisions.get(actor, lineId(), chosen).data())
+                            .of(revisions.diff(actor, lineId(), chosen - 1, chosen))));
         }
         add(new Card("", table));
     }

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 class TimelineTest {
     private static final Line LINE = new Line(List.of(Product.of("A", 10, 100, 0, 1, 1)));
-    private static final Schedule DAILY = new Schedule(1, Map.of("A", 0.0), List.of(new Run("A", 0, 0, 0.1, 10)));
+    private static final Schedule DAILY = new Schedule(1, Map.of("A", -1e-10), List.of(new Run("A", 0, 0, 0.1, 10)));
 
     @Test
     void aCycleRepeatsUpToTheHorizon() {
@@ -24,12 +24,11 @@ class TimelineTest {
 
     @Test
     void aVeryLongTimelineEndsEarlyWithItsStockStillRight() {
-        TimelineSpec spec = TimelineSpec.of(
-                Timeline.repeating(LINE, DAILY, 1e9), Timeline.MOST_RUNS, new ProductColours(LINE), true);
+        TimelineSpec spec = TimelineSpec.of(Timeline.repeating(LINE, DAILY, 1e9), new ProductColours(LINE), true);
         assertThat(spec.runs()).hasSize(Timeline.MOST_RUNS);
         assertThat(spec.horizon()).isEqualTo(Timeline.MOST_RUNS);
         assertThat(spec.wholeHorizon()).isEqualTo(1e9);
         assertThat(spec.products().get(0).stock())
-                .allSatisfy(corner -> assertThat(corner[1]).isBetween(-1e-6f, 9.001f));
+                .allSatisfy(corner -> assertThat(corner[1]).isBetween(0f, 9.001f));
     }
 }

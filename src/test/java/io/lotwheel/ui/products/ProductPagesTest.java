@@ -38,7 +38,8 @@ class ProductPagesTest extends PlantBrowserTestBase {
         click(first, "Cancel");
         click(first, "Save changes");
         screenshot(first, "products-save");
-        click(first, "Save revision");
+        assertThat(first.getByLabel("Why (optional)")).isFocused();
+        first.keyboard().press("Enter");
         see(first, "Saved as revision 2.");
 
         click(second, "Save changes");
@@ -95,6 +96,7 @@ class ProductPagesTest extends PlantBrowserTestBase {
         click(page, "Apply");
         screenshot(page, "changeovers");
         click(page, "Save changes");
+        see(page, "added: setup hours 4; setup cost 80");
         click(page, "Save revision");
         assertThat(stored(lineId).changeovers())
                 .containsExactlyInAnyOrder(
