@@ -83,9 +83,10 @@ class SolveJob {
                 .isPresent();
     }
 
-    /** The solves of one node share its cores, less one that stays free for the pages. */
+    /** The solves of one node share its cores, less one for the pages where there are more than two. */
     private static int threadsAmong(int solves) {
-        return Math.max(1, (Runtime.getRuntime().availableProcessors() - 1) / solves);
+        int cores = Runtime.getRuntime().availableProcessors();
+        return Math.max(1, (cores > 2 ? cores - 1 : cores) / solves);
     }
 
     private static String explain(Attempt attempt, RuntimeException failure) {

@@ -2,7 +2,26 @@ package io.lotwheel.engine.model;
 
 /** The range checks that the model's constructors share. */
 final class Checks {
+    private static final double LARGEST = 1e15;
+    private static final double SMALLEST = 1e-15;
+
     private Checks() {}
+
+    /** For master data: zero, or a size with which the engine's products and quotients stay finite. */
+    static void figure(String what, double value) {
+        notNegative(what, value);
+        if (value > LARGEST) {
+            throw new PlanningException(what + " is " + value + ", which is too large. It may be 1e15 at most.");
+        }
+        if (value > 0 && value < SMALLEST) {
+            throw new PlanningException(what + " is " + value + ", which is too small. Write 0, or at least 1e-15.");
+        }
+    }
+
+    static void positiveFigure(String what, double value) {
+        positive(what, value);
+        figure(what, value);
+    }
 
     static void notNegative(String what, double value) {
         if (!Double.isFinite(value) || value < 0) {
@@ -19,7 +38,7 @@ final class Checks {
     /** For an upper limit, where infinity means that there is none. */
     static void positiveOrUnlimited(String what, double value) {
         if (value != Double.POSITIVE_INFINITY) {
-            positive(what, value);
+            positiveFigure(what, value);
         }
     }
 }

@@ -25,17 +25,17 @@ public record Product(
             throw new PlanningException("A product needs a code.");
         }
         String its = "Product " + code + ": the ";
-        Checks.notNegative(its + "demand", demandPerDay);
-        Checks.positive(its + "production rate", ratePerDay);
-        Checks.notNegative(its + "setup time", setupDays);
-        Checks.notNegative(its + "setup cost", setupCost);
-        Checks.notNegative(its + "holding cost", holdingCostPerDay);
-        Checks.notNegative(its + "pack size", packSize);
-        Checks.notNegative(its + "safety stock", limits.safetyStock());
-        Checks.notNegative(its + "smallest lot", limits.minLot());
+        Checks.figure(its + "demand", demandPerDay);
+        Checks.positiveFigure(its + "production rate", ratePerDay);
+        Checks.figure(its + "setup time", setupDays);
+        Checks.figure(its + "setup cost", setupCost);
+        Checks.figure(its + "holding cost", holdingCostPerDay);
+        Checks.figure(its + "pack size", packSize);
+        Checks.figure(its + "safety stock", limits.safetyStock());
+        Checks.figure(its + "smallest lot", limits.minLot());
         Checks.positiveOrUnlimited(its + "largest lot", limits.maxLot());
         Checks.positiveOrUnlimited(its + "longest interval", limits.maxIntervalDays());
-        Checks.positive(its + "service level", serviceLevel);
+        Checks.positiveFigure(its + "service level", serviceLevel);
         if (serviceLevel > 1) {
             throw new PlanningException(its + "service level is a share of at most 1, but is "
                     + Figures.plain(serviceLevel) + ". Write 95% as 0.95.");

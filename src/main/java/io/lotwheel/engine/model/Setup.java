@@ -7,8 +7,8 @@ public record Setup(double days, double cost) {
 
     public Setup {
         if (days != Double.POSITIVE_INFINITY || cost != Double.POSITIVE_INFINITY) {
-            Checks.notNegative("The setup time", days);
-            Checks.notNegative("The setup cost", cost);
+            Checks.figure("The setup time", days);
+            Checks.figure("The setup cost", cost);
         }
     }
 

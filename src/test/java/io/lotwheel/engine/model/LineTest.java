@@ -36,6 +36,15 @@ class LineTest {
     }
 
     @Test
+    void figuresThatWouldOverflowAreRefused() {
+        assertThatThrownBy(() -> Product.of("A", 1, 10, 1, 1e308, 1))
+                .hasMessageContainingAll("Product A", "setup cost", "too large");
+        assertThatThrownBy(() -> Product.of("A", 1, 10, 1, 1, 1e-300))
+                .hasMessageContainingAll("holding cost", "too small");
+        assertThatThrownBy(() -> new Setup(1e16, 0)).hasMessageContaining("too large");
+    }
+
+    @Test
     void limitsThatContradictEachOtherAreRefusedByProduct() {
         double none = Double.POSITIVE_INFINITY;
         assertThatThrownBy(() -> WHITE.withLimits(new Limits(0, 20, 10, none)))
