@@ -33,26 +33,27 @@ final class BalancedRounds {
                         .sum();
     }
 
-    /** The order of runs. Every frequency divides the number of rounds. */
+    /** The order of runs. No frequency is above the number of rounds. */
     static int[] order(Ideals ideals, Tour tour, int[] frequencies, double cycleDays, int count) {
         BalancedRounds balanced = new BalancedRounds(ideals, count);
         for (int product : tour.order()) {
             int runs = frequencies[product];
-            balanced.place(product, count / runs, tour.runDays(product, cycleDays / runs));
+            balanced.place(product, runs, tour.runDays(product, cycleDays / runs));
         }
         return Arrays.stream(balanced.rounds)
                 .flatMapToInt(IntStream.Builder::build)
                 .toArray();
     }
 
-    private void place(int product, int every, double runDays) {
+    private void place(int product, int runs, double runDays) {
         int best = 0;
         double bestCost = Double.POSITIVE_INFINITY;
         double bestDays = Double.POSITIVE_INFINITY;
-        for (int first = 0; first < every; first++) {
+        for (int first = 0; first * runs < rounds.length; first++) {
             double cost = 0;
             double before = 0;
-            for (int round = first; round < rounds.length; round += every) {
+            for (int run = 0; run < runs; run++) {
+                int round = first + run * rounds.length / runs;
                 before += days[round];
                 cost += ideals.priced(
                         lastProducts[round] < 0
@@ -66,7 +67,8 @@ final class BalancedRounds {
                 bestDays = before;
             }
         }
-        for (int round = best; round < rounds.length; round += every) {
+        for (int run = 0; run < runs; run++) {
+            int round = best + run * rounds.length / runs;
             rounds[round].add(product);
             lastProducts[round] = product;
             days[round] += runDays;

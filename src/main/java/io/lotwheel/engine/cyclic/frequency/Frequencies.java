@@ -30,7 +30,7 @@ final class Frequencies {
      * Prepares the rounding.
      *
      * @param margin the share by which average lots stay inside their limits, to leave room for unequal ones
-     * @param rounds every frequency must divide this number, unless it is zero
+     * @param rounds frequencies divide this number where the limits allow it, unless it is zero
      */
     Frequencies(Ideals ideals, double cycleDays, double margin, int rounds) {
         this.ideals = ideals;
@@ -42,13 +42,14 @@ final class Frequencies {
         fewest = new int[table.size()];
         most = new int[table.size()];
         for (int product = 0; product < fewest.length; product++) {
-            double longest = table.longestCover(product);
             double shortest = table.shortestCover(product);
-            double room = 1 + Math.min(margin, (longest / shortest - 1) / 3);
-            fewest[product] = (int) table.fewestRuns(product, cycleDays * room);
-            most[product] = (int) Math.min(
-                    cycleDays / (room * shortest) * (1 + ROUNDING),
-                    1 + MOST_ABOVE_IDEAL * cycleDays / ideals.interval(product));
+            double room = 1 + Math.min(margin, (table.longestCover(product) / shortest - 1) / 3);
+            double forSmallestLot = Math.floor(cycleDays / (room * shortest) * (1 + ROUNDING));
+            double forOthers =
+                    Math.ceil((1 + margin) * table.load(product) * cycleDays / ideals.longestRunDays(product));
+            fewest[product] =
+                    (int) Math.max(table.fewestRuns(product, cycleDays * room), Math.min(forOthers, forSmallestLot));
+            most[product] = (int) Math.min(forSmallestLot, 1 + MOST_ABOVE_IDEAL * cycleDays / ideals.interval(product));
         }
     }
 
@@ -120,6 +121,7 @@ final class Frequencies {
                         || (ladder[rung + 1] <= most[product] && ladder[rung] * ladder[rung + 1] < idealSquared))) {
             rung++;
         }
-        return ladder[rung];
+        boolean noRungFits = ladder[rung] > most[product] && most[product] >= fewest[product];
+        return noRungFits ? most[product] : ladder[rung];
     }
 }

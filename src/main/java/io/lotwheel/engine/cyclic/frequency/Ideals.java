@@ -22,6 +22,7 @@ public final class Ideals {
     private final double priceOfTime;
     private final double[] intervals;
     private final Setup[] cheapestSetups;
+    private final int freshest;
     private final double shortestCycle;
     private final int mostRuns;
 
@@ -41,6 +42,10 @@ public final class Ideals {
                 product -> table.setupsInto(product).stream()
                         .min(Comparator.comparingDouble(this::priced))
                         .orElseThrow());
+        freshest = IntStream.range(0, table.size())
+                .boxed()
+                .min(Comparator.comparingDouble(this::longestBreak))
+                .orElseThrow();
         double smallestLot = IntStream.range(0, table.size())
                 .mapToDouble(table::shortestCover)
                 .max()
@@ -90,6 +95,18 @@ public final class Ideals {
             }
             cycle = needed;
         }
+    }
+
+    /** The days that the product's longest interval leaves for other products, after a run that covers it. */
+    private double longestBreak(int product) {
+        double interval = table.line().product(product).limits().maxIntervalDays();
+        return interval * (1 - table.load(product)) - cheapestSetups[product].days();
+    }
+
+    /** A longer run of this product would not fit between two runs of the one with the tightest shelf life. */
+    double longestRunDays(int product) {
+        double days = longestBreak(freshest) - cheapestSetups[product].days();
+        return (product == freshest || days <= 0) ? Double.POSITIVE_INFINITY : days;
     }
 
     public LineTable table() {

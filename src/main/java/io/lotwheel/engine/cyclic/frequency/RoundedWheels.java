@@ -100,8 +100,9 @@ final class RoundedWheels {
             if (MOST_ROUNDS_PER_RUN * most < rounds) {
                 return;
             }
-            boolean needsEveryRound =
-                    Frequencies.commonDivisor(Arrays.stream(frequencies).map(runs -> rounds / runs)) == 1;
+            boolean needsEveryRound = Frequencies.commonDivisor(
+                            Arrays.stream(frequencies).map(runs -> rounds % runs == 0 ? rounds / runs : 1))
+                    == 1;
             if (needsEveryRound) {
                 offerLayout(cycle, frequencies, rounds, budget);
             }
@@ -110,7 +111,7 @@ final class RoundedWheels {
 
     /** Lays out in that many rounds, or evenly spaced if rounds is zero. */
     private void offerLayout(double cycle, int[] rounded, int rounds, Budget budget) {
-        int common = Frequencies.commonDivisor(Arrays.stream(rounded));
+        int common = Frequencies.commonDivisor(IntStream.concat(IntStream.of(rounds), Arrays.stream(rounded)));
         int[] frequencies = Arrays.stream(rounded).map(runs -> runs / common).toArray();
         long runs = Arrays.stream(frequencies).asLongStream().sum();
         if (runs > ideals.mostRuns() || !tried.add(new Tried(rounds / common, Arrays.hashCode(frequencies)))) {

@@ -20,6 +20,9 @@ public final class Starts {
     private static final double SHARE_FOR_ROUNDING = 0.6;
     private static final double SHARE_FOR_EQUAL_LOTS = 0.25;
 
+    /** With changeovers the order within a round matters most, and power-of-two searches that well. */
+    private static final double SHARE_WITH_CHANGEOVERS = 0.45;
+
     /** Power-of-primes can give cycles of thousands of periods, which nobody would follow. */
     private static final int USABLE_RUNS = 2000;
 
@@ -34,7 +37,8 @@ public final class Starts {
         Shortlist shortlist = FrequencyRounding.shortlist(ideals, budget.share(SHARE_FOR_ROUNDING));
         shortlist.neverFallBehindChoice();
         List<Strategy> strategies = equalLotStrategies(ideals.table(), others);
-        Budget quiet = budget.share(SHARE_FOR_EQUAL_LOTS).withListener(progress -> {});
+        Budget quiet = budget.share(ideals.table().hasChangeovers() ? SHARE_WITH_CHANGEOVERS : SHARE_FOR_EQUAL_LOTS)
+                .withListener(progress -> {});
         for (int i = 0; i < strategies.size() && !budget.exhausted(); i++) {
             Budget share = quiet.share(1.0 / (strategies.size() - i));
             plan(strategies.get(i), ideals.table(), share)

@@ -146,6 +146,16 @@ class TimeVaryingTest {
     }
 
     @Test
+    void splitsARunThatWouldOutlastAnotherProductsShelfLife() {
+        Line line = new Line(List.of(
+                product("Fresh", 0, NONE, 5),
+                product("Rare", 20_000, NONE, NONE).withRate(10_000),
+                Product.of("Bulk", 500, 1000, 0.2, 5000, 1e-6)));
+
+        assertThat(runsPerProduct(solve(line, 0)).get(2)).isGreaterThan(20);
+    }
+
+    @Test
     void buildsStockWhereALargestLotCannotOutlastAnotherSetup() {
         Line line = new Line(List.of(
                 product("Small", 0, 200, NONE), product("Slow", 0, NONE, NONE).withSetup(new Setup(4, 500))));
