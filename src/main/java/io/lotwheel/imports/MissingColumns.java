@@ -6,12 +6,10 @@ import io.lotwheel.engine.model.Product;
 import io.lotwheel.sheets.Field;
 import io.lotwheel.sheets.Layout;
 import io.lotwheel.sheets.Problem;
+import io.lotwheel.sheets.ProductSheet;
 import io.lotwheel.sheets.Wording;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 
 /** The values that a line's products have in optional columns which a new file lacks. */
 final class MissingColumns {
@@ -25,20 +23,9 @@ final class MissingColumns {
         this.layout = layout;
     }
 
-    private static Map<Field, Function<Product, Object>> optionalValues() {
-        return new EnumMap<>(Map.<Field, Function<Product, Object>>of(
-                Field.SERVICE_LEVEL, Product::serviceLevel,
-                Field.SAFETY_STOCK, product -> product.limits().safetyStock(),
-                Field.MIN_LOT, product -> product.limits().minLot(),
-                Field.MAX_LOT, product -> product.limits().maxLot(),
-                Field.MAX_INTERVAL, product -> product.limits().maxIntervalDays(),
-                Field.FAMILY, Product::family,
-                Field.PACK_SIZE, Product::packSize));
-    }
-
     List<Problem> warnings() {
         List<Problem> warnings = new ArrayList<>();
-        optionalValues().forEach((field, value) -> {
+        ProductSheet.optionalValues().forEach((field, value) -> {
             List<String> losing = after.products().stream()
                     .filter(product -> !value.apply(product).equals(value.apply(source(product, field))))
                     .map(Product::code)

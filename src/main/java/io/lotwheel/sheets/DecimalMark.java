@@ -1,11 +1,12 @@
 package io.lotwheel.sheets;
 
+import io.lotwheel.kernel.Coded;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The two ways to write a number. Either may also group thousands by spaces or apostrophes. */
-enum DecimalMark {
+enum DecimalMark implements Coded {
     POINT("\\.", ","),
     COMMA(",", "\\.");
 
@@ -18,10 +19,6 @@ enum DecimalMark {
         String inLakhs = "[1-9]\\d?(?:" + thousands + "\\d{2})+" + thousands + "\\d{3}";
         grouped = Pattern.compile(
                 "(" + inThrees + (mark.equals(",") ? "" : "|" + inLakhs) + ")(?:" + mark + "(\\d*))?()");
-    }
-
-    String id() {
-        return Wording.id(this);
     }
 
     /** The value of these digits when written this way, or NaN if they cannot be. */

@@ -1,12 +1,12 @@
 package io.lotwheel.sheets;
 
-import com.fasterxml.jackson.annotation.JsonValue;
+import io.lotwheel.kernel.Coded;
 import java.util.EnumSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a column can stand for. */
-public enum Field {
+public enum Field implements Coded {
     PRODUCT("product code", Dimension.TEXT, "product"),
     DEMAND("demand", Dimension.FLOW, "demand_per_day"),
     RATE("production rate", Dimension.FLOW, "rate_per_day"),
@@ -53,11 +53,6 @@ public enum Field {
         this.label = label;
         this.dimension = dimension;
         this.canonicalHeader = canonicalHeader;
-    }
-
-    @JsonValue
-    public String id() {
-        return Wording.id(this);
     }
 
     public String label() {

@@ -7,9 +7,12 @@ import io.lotwheel.engine.model.Product;
 import io.lotwheel.kernel.WorkingTime;
 import io.lotwheel.sheets.source.Row;
 import io.lotwheel.sheets.source.SheetLimits;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +37,18 @@ public final class ProductSheet {
     public static Reading<List<Product>> read(SheetFile file, ReadOptions options, WorkingTime time) {
         Request request = Request.of(SheetKind.PRODUCTS, file, options, time, Set.of());
         return request.read(grid -> Optional.of(new ProductSheet(grid, request).products()));
+    }
+
+    /** What a product has in each optional column. */
+    public static Map<Field, Function<Product, Object>> optionalValues() {
+        return new EnumMap<>(Map.<Field, Function<Product, Object>>of(
+                Field.SERVICE_LEVEL, Product::serviceLevel,
+                Field.SAFETY_STOCK, product -> product.limits().safetyStock(),
+                Field.MIN_LOT, product -> product.limits().minLot(),
+                Field.MAX_LOT, product -> product.limits().maxLot(),
+                Field.MAX_INTERVAL, product -> product.limits().maxIntervalDays(),
+                Field.FAMILY, Product::family,
+                Field.PACK_SIZE, Product::packSize));
     }
 
     /** The canonical columns, with a cell left empty where nothing is set. */

@@ -1,5 +1,6 @@
 package io.lotwheel.sheets;
 
+import io.lotwheel.kernel.Coded;
 import io.lotwheel.kernel.Refusal;
 import java.util.Arrays;
 import java.util.Collection;
@@ -7,15 +8,11 @@ import java.util.EnumSet;
 import java.util.List;
 
 /** The tables that Lotwheel reads. */
-public enum SheetKind {
+public enum SheetKind implements Coded {
     PRODUCTS,
     STOCK,
     CHANGEOVERS,
     CALENDAR;
-
-    public String id() {
-        return Wording.id(this);
-    }
 
     public static SheetKind of(String id) {
         return Arrays.stream(values())

@@ -1,13 +1,13 @@
 package io.lotwheel.sheets;
 
-import com.fasterxml.jackson.annotation.JsonValue;
 import io.lotwheel.engine.model.Figures;
+import io.lotwheel.kernel.Coded;
 import io.lotwheel.kernel.WorkingTime;
 import java.math.BigDecimal;
 import java.util.Optional;
 
 /** What a column's figures are in. Days are working days unless they are called calendar days. */
-public enum Unit {
+public enum Unit implements Coded {
     UNITS("units"),
     MONEY("money"),
     SECONDS("seconds"),
@@ -35,11 +35,6 @@ public enum Unit {
 
     Unit(String label) {
         this.label = label;
-    }
-
-    @JsonValue
-    public String id() {
-        return Wording.id(this);
     }
 
     public String label() {

@@ -219,6 +219,14 @@ class ExportApiTest extends PlanningTestBase {
     }
 
     @Test
+    void aLongPlanPrintsEveryRunOnce() throws IOException {
+        Line line = Lines.hanson(250, 0.8, 1);
+        Planned planned = Planner.named(line, StrategyName.ROTATION, SolveOptions.NONE, Budget.ofSteps(100_000));
+        String text = String.join("", pages(draft(SCHEDULER, newLine(line), planned), "long"));
+        assertThat(text.chars().filter(c -> c == '□').count()).isEqualTo(250);
+    }
+
+    @Test
     void aPrintedPlanDropsNoCharacter() throws IOException {
         Planned planned =
                 Planner.named(awkward(), StrategyName.POWER_OF_TWO, SolveOptions.NONE, Budget.ofSteps(100_000));

@@ -39,7 +39,11 @@ final class Samples {
     }
 
     static void assertClean(Reading<List<Product>> reading) {
-        assertThat(reading.orRefuse())
+        assertClean(reading.orRefuse());
+    }
+
+    static void assertClean(List<Product> products) {
+        assertThat(products)
                 .usingRecursiveComparison()
                 .withComparatorForType(new DoubleComparator(1e-12), Double.class)
                 .isEqualTo(PRODUCTS);

@@ -14,7 +14,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.lotwheel.engine.model.Product;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.sheets.source.SheetLimits;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -73,6 +76,18 @@ class WorkbookTest {
             sheet.style(1, 6).format("0%").set();
         });
         assertThat(read(file).orRefuse().get(0).serviceLevel()).isEqualTo(0.95);
+    }
+
+    /** Typed with a title, formulas, times, dollars, percentages and a sum. */
+    @Test
+    void aWorkbookSavedByASpreadsheetIsRead() throws IOException {
+        try (InputStream file = getClass().getResourceAsStream("/sheets/saved-by-libreoffice.xlsx")) {
+            List<Product> products = read(file.readAllBytes()).orRefuse();
+            assertThat(products).extracting(Product::serviceLevel).containsExactly(0.95, 1.0);
+            assertClean(products.stream()
+                    .map(product -> product.withServiceLevel(1))
+                    .toList());
+        }
     }
 
     @Test

@@ -4,24 +4,20 @@ import static java.util.stream.Collectors.joining;
 
 import com.vaadin.flow.component.Component;
 import io.lotwheel.catalog.Change;
+import io.lotwheel.catalog.Diff;
 import io.lotwheel.engine.calendar.WorkCalendar;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Product;
 import io.lotwheel.imports.Preview;
+import io.lotwheel.sheets.ProductSheet;
 import io.lotwheel.sheets.SheetKind;
 import io.lotwheel.ui.kit.Card;
 import io.lotwheel.ui.kit.Formats;
 import io.lotwheel.ui.kit.Parts;
 import io.lotwheel.ui.kit.ProductColours;
 import io.lotwheel.ui.kit.Table;
-import io.lotwheel.ui.kit.Tone;
+import io.lotwheel.ui.revisions.DiffTable;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** What an import would add, change and remove, beside the button that does it. */
 final class PreviewCard extends Card {
@@ -67,52 +63,32 @@ final class PreviewCard extends Card {
         table.number("Setup (hours)", product -> product.setupDays() * hoursPerDay, Formats::exact);
         table.number("Setup cost", Product::setupCost, Formats::exact);
         table.number("Holding a unit a day", Product::holdingCostPerDay, Formats::number);
-        Set<String> shown = Set.of("demandPerDay", "ratePerDay", "setupDays", "setupCost", "holdingCostPerDay");
-        Map<String, String> more = preview.diff().changes().stream()
-                .collect(Collectors.toMap(
-                        Change::item,
-                        change -> details(change, field -> !shown.contains(field.name()) && !isFullService(field))));
-        if (more.values().stream().anyMatch(text -> !text.isEmpty())) {
-            table.prose("Also", product -> more.getOrDefault(product.code(), ""));
+        if (line.products().stream()
+                .anyMatch(product -> !optionalValues(product).isEmpty())) {
+            table.prose("Also", PreviewCard::optionalValues);
         }
         return table;
     }
 
-    private static boolean isFullService(Change.Field field) {
-        return field.name().equals("serviceLevel") && Objects.equals(field.after(), 1.0);
-    }
-
-    private static Component changes(Preview preview) {
-        Table<Change> table = Table.of(RISKIEST_FIRST.stream()
-                .flatMap(kind -> preview.diff().of(kind).stream())
-                .toList());
-        table.badge("Change", change -> change.kind().id(), change -> switch (change.kind()) {
-                    case ADDED -> Tone.GOOD;
-                    case CHANGED -> Tone.INFO;
-                    case REMOVED -> Tone.BAD;
-                })
-                .setFlexGrow(0);
-        table.text("What", Change::title).setFlexGrow(0);
-        table.prose(
-                "Values",
-                change -> details(change, field -> change.kind() == Change.Kind.CHANGED || !isFullService(field)));
-        return table;
-    }
-
-    private static String details(Change change, Predicate<Change.Field> wanted) {
-        return change.fields().stream()
-                .filter(wanted)
-                .filter(field -> change.kind() == Change.Kind.CHANGED || !Objects.equals(field.after(), false))
-                .map(field -> field.label() + " "
-                        + switch (change.kind()) {
-                            case ADDED -> text(field.after());
-                            case CHANGED -> text(field.before()) + " → " + text(field.after());
-                            case REMOVED -> text(field.before());
-                        })
+    private static String optionalValues(Product product) {
+        Product plain = Product.of(product.code(), 0, 1, 0, 0, 0);
+        return ProductSheet.optionalValues().entrySet().stream()
+                .filter(column -> !column.getValue()
+                        .apply(product)
+                        .equals(column.getValue().apply(plain)))
+                .map(column ->
+                        column.getKey().label() + " " + text(column.getValue().apply(product)))
                 .collect(joining(" · "));
     }
 
-    private static String text(@Nullable Object value) {
-        return value instanceof Double number ? Formats.exact(number) : Change.Field.text(value);
+    private static String text(Object value) {
+        return value instanceof Double number ? Formats.exact(number) : value.toString();
+    }
+
+    private static Component changes(Preview preview) {
+        return new DiffTable(preview.data())
+                .of(new Diff(RISKIEST_FIRST.stream()
+                        .flatMap(kind -> preview.diff().of(kind).stream())
+                        .toList()));
     }
 }

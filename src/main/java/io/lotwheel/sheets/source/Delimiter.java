@@ -1,9 +1,9 @@
 package io.lotwheel.sheets.source;
 
-import java.util.Locale;
+import io.lotwheel.kernel.Coded;
 
 /** What separates the cells of a text file, with the likelier ones first where several fit equally well. */
-public enum Delimiter {
+public enum Delimiter implements Coded {
     TAB('\t'),
     SEMICOLON(';'),
     COMMA(','),
@@ -17,9 +17,5 @@ public enum Delimiter {
 
     char symbol() {
         return symbol;
-    }
-
-    public String id() {
-        return name().toLowerCase(Locale.ROOT);
     }
 }

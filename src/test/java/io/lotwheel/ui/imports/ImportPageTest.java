@@ -71,7 +71,7 @@ class ImportPageTest extends BrowserTestBase {
                 .click();
         page.getByRole(AriaRole.OPTION, new Page.GetByRoleOptions().setName("safety stock"))
                 .click();
-        see(page, "safety stock none → 40");
+        see(page, "Your last answer: safety stock");
         screenshot(page, "import-changes");
 
         Revision first = revisions.current(LEAD, line);
