@@ -60,7 +60,7 @@ class HttpGuardTest extends ServiceTestBase {
                     .statusCode(403);
         }
         loginForm()
-                .header("Origin", "http://localhost:" + RestAssured.port)
+                .header("Origin", RestAssured.baseURI + ":" + RestAssured.port)
                 .post("/auth/login")
                 .then()
                 .statusCode(303);

@@ -132,7 +132,8 @@ class SingleSignOnTest extends BrowserTestBase {
 
     @Test
     void eachApprovalNeedsAFreshSignIn() {
-        Client scheduler = new Client(URI.create("http://localhost:" + RestAssured.port), SCHEDULER.name(), PASSWORD);
+        Client scheduler =
+                new Client(URI.create(RestAssured.baseURI + ":" + RestAssured.port), SCHEDULER.name(), PASSWORD);
         long first = scheduler.submittedPlan(scheduler.newLine(unique("Line"), Lines.bomberger()));
         long second = scheduler.submittedPlan(scheduler.newLine(unique("Line"), Lines.bomberger()));
         Page page = browser(desktop());
