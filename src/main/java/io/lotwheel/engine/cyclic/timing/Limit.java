@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The limits that a timed wheel can miss, with the words that tell a planner which. */
-public enum Limit {
+enum Limit {
     SMALLEST_LOT("smallest lot"),
     LARGEST_LOT("largest lot"),
     LONGEST_INTERVAL("longest interval");
@@ -62,7 +62,7 @@ public enum Limit {
     }
 
     /** Names the limits that a wheel misses by most, such as "the largest lot of product A by 12.0%". */
-    public static String missedBy(TimedWheel wheel) {
+    static String missedBy(TimedWheel wheel) {
         double largest = AS_LARGE * wheel.miss();
         List<String> names = new ArrayList<>();
         if (missedCap(wheel) >= largest) {
