@@ -20,12 +20,10 @@ customElements.define('lw-xy', class extends LotwheelChart {
   }
 
   scaled({ title, scale }, options) {
-    const moment = time => new Date(time).toLocaleString(this.locale, { dateStyle: 'medium', timeStyle: 'short' });
     const scales = {
       FROM_ZERO: {},
       FITTED: { scale: true, boundaryGap: ['4%', '4%'] },
       WHOLE: { scale: true, minInterval: 1 },
-      TIME: { type: 'time', splitNumber: 4, axisLabel: { formatter: moment } },
     };
     return this.axis({ name: title, ...options, ...scales[scale] });
   }
@@ -39,7 +37,6 @@ customElements.define('lw-xy', class extends LotwheelChart {
     return {
       LINE: line,
       STEPS: { ...line, step: 'end' },
-      DASHED: { ...line, symbol: 'none', lineStyle: { type: 'dashed', width: 1.5 } },
       POINTS: { type: 'scatter', symbolSize: 14, z: 5, itemStyle: { opacity: 1, borderColor: '#fff', borderWidth: 1.5 } },
       AREA: { type: 'custom', clip: true, encode: { x: 0, y: 1 }, renderItem: polygon },
     }[shape];

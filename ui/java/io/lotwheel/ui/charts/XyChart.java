@@ -1,5 +1,8 @@
 package io.lotwheel.ui.charts;
 
+import com.vaadin.flow.component.ComponentEvent;
+import com.vaadin.flow.component.DomEvent;
+import com.vaadin.flow.component.EventData;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JavaScript;
 import java.util.ArrayList;
@@ -17,18 +20,17 @@ public class XyChart extends Chart {
     /** How a series is drawn. An area is the polygon through its points. */
     public enum Shape {
         LINE,
-        DASHED,
+
         STEPS,
         POINTS,
         AREA
     }
 
-    /** Where an axis starts, and whether it counts in whole numbers or in epoch milliseconds. */
+    /** Where an axis starts, and whether it counts in whole numbers. */
     public enum Scale {
         FROM_ZERO,
         FITTED,
-        WHOLE,
-        TIME
+        WHOLE
     }
 
     public record Axis(String title, Scale scale) {}
@@ -61,14 +63,22 @@ public class XyChart extends Chart {
     /** Reports a click on a point of the first series, by its place in that series. */
     public XyChart onPick(IntConsumer listener) {
         getElement().setAttribute("pickable", true);
-        getElement()
-                .addEventListener("pick", event -> {
-                    int place = (int) event.getEventData().getNumber("event.detail");
-                    if (place >= 0 && place < spec.series().get(0).points().size()) {
-                        listener.accept(place);
-                    }
-                })
-                .addEventData("event.detail");
+        addListener(Pick.class, pick -> {
+            if (pick.place >= 0 && pick.place < spec.series().get(0).points().size()) {
+                listener.accept(pick.place);
+            }
+        });
         return this;
+    }
+
+    /** The browser's report of a click on a point. */
+    @DomEvent("pick")
+    public static final class Pick extends ComponentEvent<XyChart> {
+        private final int place;
+
+        public Pick(XyChart source, boolean fromClient, @EventData("event.detail") int place) {
+            super(source, fromClient);
+            this.place = place;
+        }
     }
 }

@@ -125,7 +125,11 @@ public class PlanView extends LinePage {
             status.add(recoveryPanels.transition(plan.id()));
             against.map(PlanView::changes).ifPresent(this::add);
         }
-        add(parts.pictures(), story);
+        // Whoever made a draft wants to see it first, and whoever reviews it wants to see what changes.
+        addComponentAtIndex(
+                plan.summary().state() == PlanState.DRAFT ? indexOf(status) + 1 : getComponentCount(),
+                parts.pictures());
+        add(story);
         scheduleCards.alternatives(actor, plan).ifPresent(this::add);
         add(parts.tables());
     }

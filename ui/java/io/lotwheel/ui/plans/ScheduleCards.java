@@ -6,6 +6,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
 import io.lotwheel.access.CurrentActor;
 import io.lotwheel.engine.Solution;
+import io.lotwheel.engine.StrategyName;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Role;
 import io.lotwheel.planning.Offer;
@@ -50,9 +51,7 @@ class ScheduleCards {
         Div notices = Parts.stack();
         for (Offer offer : offers.ofPlan(actor, plan.id())) {
             WheelFigures wheel = offer.wheel();
-            String name = offer.kind() == Offer.Kind.CHEAPEST
-                    ? "The cheapest wheel found, whose lots may vary,"
-                    : "The challenger (" + PlanWords.strategy(offer.strategy()) + ")";
+            String name = name(offer);
             if (wheel == null || offer.savingPerDay() == 0) {
                 notices.add(Parts.muted(name + " saves nothing."));
             } else {
@@ -64,6 +63,18 @@ class ScheduleCards {
             }
         }
         return notices;
+    }
+
+    /** A challenger with time-varying lots is the search for the cheapest wheel too, which then runs only once. */
+    private static String name(Offer offer) {
+        String strategy = " (" + PlanWords.strategy(offer.strategy()) + ")";
+        if (offer.kind() == Offer.Kind.CHEAPEST) {
+            return "The cheapest wheel found" + strategy;
+        }
+        return "The challenger" + strategy
+                + (offer.strategy().equals(StrategyName.TIME_VARYING.id())
+                        ? ", which searches for the cheapest wheel,"
+                        : "");
     }
 
     private Component take(Actor actor, PlanSummary plan, Offer offer) {
