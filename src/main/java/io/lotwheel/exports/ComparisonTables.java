@@ -2,9 +2,9 @@ package io.lotwheel.exports;
 
 import io.lotwheel.approval.PlanComparison;
 import io.lotwheel.catalog.Change;
-import io.lotwheel.planning.Offer;
 import io.lotwheel.planning.PlanSummary;
 import io.lotwheel.planning.WheelFigures;
+import io.lotwheel.planning.solves.Offer;
 import io.lotwheel.sheets.Table;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,4 +1,4 @@
-/** What every feature shares: who acts, why a request is refused, and paging. */
+/** What every feature shares: who acts, why a request is refused, paging, and taking turns. */
 @NullMarked
 package io.lotwheel.kernel;
 

@@ -93,7 +93,8 @@ public class Drafts {
         actor.requireLine(lineId);
     }
 
-    PlanSummary add(String by, ScheduleDraft draft, Provenance provenance) {
+    /** For a solve and its offers, whose user the caller has checked. */
+    public PlanSummary add(String by, ScheduleDraft draft, Provenance provenance) {
         Revision revision = revisions.stored(draft.lineId(), draft.revision());
         StoredWheel wheel = StoredWheel.of(revision.line(), draft.solution());
         WheelFigures figures = WheelFigures.of(wheel.replay(revision.line()));

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param overridden the strategy that the rules chose, if the user named another
  * @param requestedBy counts as an author, whoever saves the draft
  */
-record Provenance(
+public record Provenance(
         int ruleSet,
         SolveOrder request,
         String requestedBy,

@@ -1,4 +1,4 @@
-/** Solve jobs, plans and their comparison. */
+/** Plans: choosing a strategy, saving a draft, and reading one back. */
 @NullMarked
 package io.lotwheel.planning;
 

@@ -3,8 +3,8 @@ package io.lotwheel.recovery;
 import static io.lotwheel.engine.model.Figures.fixed;
 import static io.lotwheel.engine.model.Figures.plain;
 
+import io.lotwheel.engine.model.ProductNames;
 import io.lotwheel.engine.recovery.Goal;
-import io.lotwheel.engine.recovery.ProductNames;
 import io.lotwheel.engine.recovery.RecoveryPlan;
 import io.lotwheel.engine.recovery.Verdict;
 import java.util.List;

@@ -6,6 +6,7 @@ import io.lotwheel.catalog.Revisions;
 import io.lotwheel.engine.recovery.FeasibleRegion;
 import io.lotwheel.engine.search.Budget;
 import io.lotwheel.kernel.Actor;
+import io.lotwheel.kernel.SearchSlots;
 import io.lotwheel.planning.PlanSummary;
 import io.lotwheel.planning.Plans;
 import io.lotwheel.rules.RuleSets;

@@ -2,8 +2,8 @@ package io.lotwheel.stock;
 
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Product;
+import io.lotwheel.engine.model.ProductNames;
 import io.lotwheel.engine.model.Situation;
-import io.lotwheel.engine.recovery.ProductNames;
 import io.lotwheel.kernel.Refusal;
 import java.time.Instant;
 import java.util.LinkedHashMap;

@@ -9,7 +9,7 @@ import io.lotwheel.catalog.Revision;
 import io.lotwheel.catalog.Revisions;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Product;
-import io.lotwheel.engine.recovery.ProductNames;
+import io.lotwheel.engine.model.ProductNames;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Json;
 import io.lotwheel.kernel.Page;

@@ -2,8 +2,8 @@ package io.lotwheel.ui.solves;
 
 import com.vaadin.flow.component.html.Div;
 import io.lotwheel.engine.StrategyName;
-import io.lotwheel.planning.Offer;
 import io.lotwheel.planning.WheelFigures;
+import io.lotwheel.planning.solves.Offer;
 import io.lotwheel.ui.kit.Card;
 import io.lotwheel.ui.kit.Formats;
 import io.lotwheel.ui.kit.Parts;

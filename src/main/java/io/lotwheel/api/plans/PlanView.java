@@ -5,9 +5,9 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.lotwheel.approval.Standing;
 import io.lotwheel.engine.Solution;
-import io.lotwheel.planning.Offer;
 import io.lotwheel.planning.PlanSummary;
 import io.lotwheel.planning.ScheduleDocument;
+import io.lotwheel.planning.solves.Offer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -6,6 +6,7 @@ import static io.lotwheel.engine.model.Figures.plain;
 import io.lotwheel.engine.bound.LineCheck;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Product;
+import io.lotwheel.engine.model.ProductNames;
 import io.lotwheel.engine.model.Run;
 import io.lotwheel.engine.model.Schedule;
 import io.lotwheel.engine.model.StockCurve;

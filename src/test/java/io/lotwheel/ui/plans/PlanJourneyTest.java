@@ -8,7 +8,7 @@ import io.lotwheel.engine.Lines;
 import io.lotwheel.engine.StrategyName;
 import io.lotwheel.kernel.Role;
 import io.lotwheel.planning.SolveOrder;
-import io.lotwheel.planning.Solves;
+import io.lotwheel.planning.solves.Solves;
 import io.lotwheel.ui.PlantBrowserTestBase;
 import io.lotwheel.ui.kit.Urls;
 import io.quarkus.test.junit.QuarkusTest;

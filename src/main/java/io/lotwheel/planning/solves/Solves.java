@@ -1,4 +1,4 @@
-package io.lotwheel.planning;
+package io.lotwheel.planning.solves;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
 import io.lotwheel.audit.AuditEntry;
@@ -12,7 +12,12 @@ import io.lotwheel.kernel.Page;
 import io.lotwheel.kernel.Paging;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.kernel.Role;
-import io.lotwheel.planning.SolveStatus.State;
+import io.lotwheel.planning.Drafts;
+import io.lotwheel.planning.PlanKind;
+import io.lotwheel.planning.PlanSummary;
+import io.lotwheel.planning.Plans;
+import io.lotwheel.planning.SolveOrder;
+import io.lotwheel.planning.solves.SolveStatus.State;
 import io.lotwheel.signals.Signals;
 import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;

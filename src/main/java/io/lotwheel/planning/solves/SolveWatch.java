@@ -1,4 +1,4 @@
-package io.lotwheel.planning;
+package io.lotwheel.planning.solves;
 
 import io.lotwheel.engine.search.Budget;
 import io.lotwheel.engine.search.Progress;

@@ -1,10 +1,13 @@
-package io.lotwheel.planning;
+package io.lotwheel.planning.solves;
 
 import io.lotwheel.engine.StrategyName;
 import io.lotwheel.engine.cyclic.SolveOptions;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.PlanningException;
 import io.lotwheel.engine.search.Budget;
+import io.lotwheel.planning.PlanRequest;
+import io.lotwheel.planning.Planned;
+import io.lotwheel.planning.Planner;
 import io.lotwheel.rules.RuleBook;
 import java.util.ArrayList;
 import java.util.List;

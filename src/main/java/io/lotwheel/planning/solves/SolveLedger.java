@@ -1,9 +1,14 @@
-package io.lotwheel.planning;
+package io.lotwheel.planning.solves;
 
 import io.lotwheel.catalog.Revision;
 import io.lotwheel.catalog.Revisions;
 import io.lotwheel.engine.search.Progress;
-import io.lotwheel.planning.SolveStatus.State;
+import io.lotwheel.planning.Drafts;
+import io.lotwheel.planning.PlanSummary;
+import io.lotwheel.planning.Planned;
+import io.lotwheel.planning.Provenance;
+import io.lotwheel.planning.ScheduleDraft;
+import io.lotwheel.planning.solves.SolveStatus.State;
 import io.lotwheel.rules.RuleSets;
 import io.lotwheel.signals.Signals;
 import jakarta.enterprise.context.ApplicationScoped;

@@ -1,4 +1,4 @@
-package io.lotwheel.planning;
+package io.lotwheel.planning.solves;
 
 import io.lotwheel.catalog.Catalog;
 import io.lotwheel.catalog.Revision;
@@ -7,6 +7,14 @@ import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Json;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.kernel.Role;
+import io.lotwheel.planning.Drafts;
+import io.lotwheel.planning.PlanRow;
+import io.lotwheel.planning.PlanSummary;
+import io.lotwheel.planning.Plans;
+import io.lotwheel.planning.Provenance;
+import io.lotwheel.planning.ScheduleDraft;
+import io.lotwheel.planning.SolveOrder;
+import io.lotwheel.planning.WheelFigures;
 import io.lotwheel.rules.Purpose;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -91,7 +99,7 @@ public class Offers {
         catalog.lock(solve.lineId());
         Optional<PlanRow> adopted = PlanRow.find("offerId", offerId).firstResultOptional();
         if (adopted.isPresent()) {
-            return plans.summary(actor, adopted.get().id);
+            return plans.summary(actor, adopted.get().recorded().id());
         }
         Revision revision = revisions.current(actor, solve.lineId());
         if (revision.number() != solve.revision()) {

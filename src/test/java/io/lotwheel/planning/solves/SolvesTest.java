@@ -1,4 +1,4 @@
-package io.lotwheel.planning;
+package io.lotwheel.planning.solves;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,8 +12,12 @@ import io.lotwheel.engine.model.Changeover;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Setup;
 import io.lotwheel.kernel.Paging;
-import io.lotwheel.planning.SolveLedger.Attempt;
-import io.lotwheel.planning.SolveStatus.State;
+import io.lotwheel.planning.PlanFilter;
+import io.lotwheel.planning.PlanSummary;
+import io.lotwheel.planning.PlanningTestBase;
+import io.lotwheel.planning.SolveOrder;
+import io.lotwheel.planning.solves.SolveLedger.Attempt;
+import io.lotwheel.planning.solves.SolveStatus.State;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;

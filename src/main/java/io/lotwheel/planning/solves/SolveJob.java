@@ -1,4 +1,4 @@
-package io.lotwheel.planning;
+package io.lotwheel.planning.solves;
 
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
@@ -9,7 +9,8 @@ import io.lotwheel.engine.model.PlanningException;
 import io.lotwheel.engine.search.Budget;
 import io.lotwheel.kernel.Failures;
 import io.lotwheel.kernel.Refusal;
-import io.lotwheel.planning.SolveLedger.Attempt;
+import io.lotwheel.planning.PlanRequest;
+import io.lotwheel.planning.solves.SolveLedger.Attempt;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;

@@ -1,4 +1,4 @@
-package io.lotwheel.engine.recovery;
+package io.lotwheel.engine.model;
 
 import java.util.List;
 

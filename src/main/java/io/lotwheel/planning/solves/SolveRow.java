@@ -1,11 +1,12 @@
-package io.lotwheel.planning;
+package io.lotwheel.planning.solves;
 
 import io.lotwheel.catalog.Catalog;
 import io.lotwheel.catalog.Revision;
 import io.lotwheel.engine.search.Progress;
 import io.lotwheel.kernel.Json;
 import io.lotwheel.kernel.Refusal;
-import io.lotwheel.planning.SolveStatus.State;
+import io.lotwheel.planning.SolveOrder;
+import io.lotwheel.planning.solves.SolveStatus.State;
 import io.lotwheel.signals.Signals;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;

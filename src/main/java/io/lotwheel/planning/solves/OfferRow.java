@@ -1,7 +1,10 @@
-package io.lotwheel.planning;
+package io.lotwheel.planning.solves;
 
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.kernel.Json;
+import io.lotwheel.planning.Planned;
+import io.lotwheel.planning.StoredWheel;
+import io.lotwheel.planning.WheelFigures;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;

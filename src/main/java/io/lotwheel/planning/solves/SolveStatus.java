@@ -1,6 +1,7 @@
-package io.lotwheel.planning;
+package io.lotwheel.planning.solves;
 
 import io.lotwheel.kernel.Coded;
+import io.lotwheel.planning.SolveOrder;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,5 @@
-package io.lotwheel.stock;
+package io.lotwheel.kernel;
 
-import io.lotwheel.kernel.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
