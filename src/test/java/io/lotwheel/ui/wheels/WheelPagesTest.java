@@ -65,8 +65,12 @@ class WheelPagesTest extends PlantBrowserTestBase {
 
         go(page, Urls.plan(draft(lineId, StrategyName.TIME_VARYING)));
         screenshot(page, "plan-time-varying");
-        page.locator("vaadin-select").click();
-        page.locator("vaadin-select-overlay vaadin-select-item").first().click();
+        Locator chart = page.locator("lw-xy");
+        List<?> simplest = (List<?>) chart.evaluate(
+                "it => it.chart.convertToPixel({ seriesIndex: 0 }, it.chart.getOption().series[0].data[0])");
+        chart.click(new Locator.ClickOptions()
+                .setPosition(((Number) simplest.get(0)).doubleValue(), ((Number) simplest.get(1)).doubleValue()));
+        assertThat(page.locator("vaadin-select-value-button")).containsText("5 runs in");
         click(page, "Open it as a draft");
         see(page, "starting from plan 2");
     }
