@@ -71,7 +71,7 @@ final class CycleEntry {
         boolean atRunEnd = running >= 0 && time == to;
         if (!atRunEnd
                 && (Double.isNaN(bestTime) || (keepsSetup == bestKeepsSetup ? surplus < bestSurplus : keepsSetup))) {
-            bestTime = time < 0 ? time + cycleDays : time;
+            bestTime = walk.inCycle(time);
             bestKeepsSetup = keepsSetup;
             bestSurplus = surplus;
         }

@@ -46,6 +46,11 @@ final class CycleWalk {
                 : runs.get(runs.size() - 1).end() - cycle.cycleDays();
     }
 
+    /** A time before the first run's setup may be negative. It then lies after the last run, which rounding must not undo. */
+    double inCycle(double time) {
+        return time < 0 ? Math.max(runs.get(runs.size() - 1).end(), time + cycle.cycleDays()) : time;
+    }
+
     void next() {
         supplied[product()] += run().quantity();
         position++;

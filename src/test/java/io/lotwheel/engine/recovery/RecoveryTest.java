@@ -271,4 +271,16 @@ class RecoveryTest {
     private static FeasibleRegion.Standing standing(Situation situation) {
         return new FeasibleRegion(situation, Goal.standard(situation.line())).standing(Budget.ofSteps(2_000_000));
     }
+
+    @Test
+    void aCycleIsEnteredInTheIdleTimeAtItsEndWhateverTheRounding() {
+        for (int setupCost = 1; setupCost <= 40; setupCost++) {
+            Line line = new Line(List.of(
+                    Product.of("P1", 1000, 2e8, 0.01, 1, 0.001), Product.of("P2", 100, 20_000, 0.001, setupCost, 10)));
+
+            RecoveryPlan plan = toRotation(line, Map.of("P1", 12_000.0, "P2", 1700.0), "P1", 0);
+
+            assertThat(plan.verdict()).isEqualTo(Verdict.ON_PLAN);
+        }
+    }
 }
