@@ -57,7 +57,16 @@ record Surroundings(
             return Optional.of("it leads into plan " + rejoined.version() + ", which is "
                     + rejoined.state().id());
         }
-        return submission == null ? Optional.empty() : overtaking(plan, submission);
+        return startedSince(plan).or(() -> submission == null ? Optional.empty() : overtaking(plan, submission));
+    }
+
+    /** A recovery governs the floor, so one that knows nothing of the active schedule would keep it from being run. */
+    private Optional<String> startedSince(PlanSummary plan) {
+        return activeSchedule()
+                .filter(active -> plan.kind() == PlanKind.RECOVERY
+                        && plan.rejoinsPlanId() == null
+                        && plan.createdAt().isBefore(Objects.requireNonNull(active.startsAt())))
+                .map(active -> "plan " + active.version() + " has become active since it was made");
     }
 
     private Optional<String> overtaking(PlanSummary plan, StepRow submission) {

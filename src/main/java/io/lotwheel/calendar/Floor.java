@@ -1,5 +1,7 @@
 package io.lotwheel.calendar;
 
+import io.lotwheel.catalog.Revision;
+import io.lotwheel.catalog.Revisions;
 import io.lotwheel.engine.calendar.Course;
 import io.lotwheel.engine.calendar.RunList;
 import io.lotwheel.engine.calendar.WorkCalendar;
@@ -14,7 +16,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableMap;
 import org.jspecify.annotations.Nullable;
 
 /** Lays what a line is to run on its calendar. */
@@ -28,12 +29,12 @@ public class Floor {
     private static final double WHOLE = 1e-9;
 
     private final Orders orders;
-    private final LineCalendars calendars;
+    private final Revisions revisions;
     private final Clock clock;
 
-    Floor(Orders orders, LineCalendars calendars, Clock clock) {
+    Floor(Orders orders, Revisions revisions, Clock clock) {
         this.orders = orders;
-        this.calendars = calendars;
+        this.revisions = revisions;
         this.clock = clock;
     }
 
@@ -64,9 +65,13 @@ public class Floor {
             Actor actor, long lineId, Instant from, @Nullable Integer days, int mostRuns, boolean wholePacks) {
         Orders.InForce order = orders.at(actor, lineId, from);
         Course course = order.course();
-        NavigableMap<Instant, WorkCalendar> known = calendars.since(actor, lineId, order.dayZero());
+        Revision current = revisions.current(actor, lineId);
+        WorkCalendar calendar = current.data().calendar();
+        if (calendar == null) {
+            throw Refusal.conflict("This line has no calendar, so its runs have no dates. Enter its shifts first.");
+        }
         var time = new WorkingClock(
-                known,
+                revisions.calendarsSince(order.dayZero(), current),
                 order.dayZero(),
                 order.plan().revision().data().workingTime().hoursPerDay());
         double firstDay = time.dayAt(from);
@@ -88,7 +93,7 @@ public class Floor {
         notes.addAll(list.notes());
         return new DatedRuns(
                 order.plan().summary(),
-                known.lastEntry().getValue().zone(),
+                calendar.zone(),
                 order.dayZero(),
                 from,
                 time.worksAt(from),

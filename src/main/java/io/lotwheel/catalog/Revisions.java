@@ -2,6 +2,7 @@ package io.lotwheel.catalog;
 
 import io.lotwheel.audit.AuditEntry;
 import io.lotwheel.audit.AuditTrail;
+import io.lotwheel.engine.calendar.WorkCalendar;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Page;
@@ -15,6 +16,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.TypedQuery;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -51,21 +55,38 @@ public class Revisions {
 
     /** For a job, whose user was checked when it was queued. */
     public Revision stored(long lineId, int number) {
-        return RevisionRow.find("lineId = ?1 and number = ?2", lineId, number)
+        RevisionRow row = RevisionRow.find("lineId = ?1 and number = ?2", lineId, number)
                 .<RevisionRow>firstResultOptional()
-                .orElseThrow(() -> Refusal.notFound("revision", number + " of line " + lineId))
-                .toRevision();
+                .orElseThrow(() -> Refusal.notFound("revision", number + " of line " + lineId));
+        // One transaction may read hundreds of revisions, and must not keep the text of them all.
+        RevisionRow.getEntityManager().detach(row);
+        return row.toRevision();
+    }
+
+    /**
+     * The calendars in force from a moment up to a revision, each by the time from which it applies: when it was saved.
+     * Empty if that revision has none.
+     */
+    public Map<Instant, WorkCalendar> calendarsSince(Instant moment, Revision latest) {
+        if (latest.data().calendar() == null) {
+            return Map.of();
+        }
+        Map<Instant, WorkCalendar> calendars = new HashMap<>();
+        for (Revision revision = latest; ; revision = stored(latest.lineId(), revision.number() - 1)) {
+            WorkCalendar calendar = revision.data().calendar();
+            if (calendar != null) {
+                calendars.putIfAbsent(revision.createdAt(), calendar);
+            }
+            if (revision.number() == 0 || !revision.createdAt().isAfter(moment)) {
+                return calendars;
+            }
+        }
     }
 
     /** Newest first. */
     public Page<RevisionSummary> list(Actor actor, long lineId, Paging paging) {
         catalog.line(actor, lineId);
-        return Page.of(
-                after(lineId, -1)
-                        .setFirstResult(paging.offset())
-                        .setMaxResults(paging.limit() + 1)
-                        .getResultList(),
-                paging);
+        return paging.read(after(lineId, -1));
     }
 
     private static TypedQuery<RevisionSummary> after(long lineId, int number) {

@@ -1,5 +1,8 @@
 package io.lotwheel.kernel;
 
+import jakarta.persistence.TypedQuery;
+import java.util.List;
+
 /** Which part of a list to read. */
 public record Paging(int offset, int limit) {
     public static final int DEFAULT_LIMIT = 100;
@@ -13,6 +16,16 @@ public record Paging(int offset, int limit) {
         if (limit < 1 || limit > MAX_LIMIT) {
             throw Refusal.badInput("The limit must be from 1 to " + MAX_LIMIT + ", but is " + limit + ".");
         }
+    }
+
+    /** This part of a query's results. */
+    public <T> Page<T> read(TypedQuery<T> query) {
+        return Page.of(query.setFirstResult(offset).setMaxResults(limit + 1).getResultList(), this);
+    }
+
+    /** This part of a whole list. */
+    public <T> Page<T> read(List<T> all) {
+        return Page.of(all.stream().skip(offset).toList(), this);
     }
 
     /** The index of the last row to fetch: one beyond the page, which shows whether more follow without a count. */

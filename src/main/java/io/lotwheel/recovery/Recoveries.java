@@ -88,6 +88,7 @@ public class Recoveries {
                     RecoveryPlanner.plan(inForce.book(), question, budget),
                     count,
                     revision,
+                    revisions.calendarsSince(count.countedAt(), revision),
                     inForce.version(),
                     order.seedOrDefault(),
                     planId,
@@ -113,8 +114,8 @@ public class Recoveries {
                 : new CycleChoice(new Goal.Target(target), null, List.of("The goal is the count's target stock."));
     }
 
-    private static double workingDays(StockCount count, Revision revision, Instant until) {
-        double days = RecoveryAnswer.clock(count, revision)
+    private double workingDays(StockCount count, Revision revision, Instant until) {
+        double days = RecoveryAnswer.clock(count, revision, revisions.calendarsSince(count.countedAt(), revision))
                 .orElseThrow(
                         () -> Refusal.badInput(
                                 "The line has no calendar, so a date cannot be turned into working days. Give the days instead."))
@@ -134,7 +135,7 @@ public class Recoveries {
                         plan.summary().title() + " no longer fits the line's data. Solve again on current data."));
     }
 
-    /** Saves exactly what was shown. Refuses if the count or the line's data is no longer the latest. */
+    /** Saves exactly what was shown. Refuses if the count, the line's data or the cycle to rejoin has moved on. */
     @Transactional
     public PlanSummary save(Actor actor, RecoveryAnswer answer) {
         long lineId = answer.count().lineId();
@@ -146,6 +147,9 @@ public class Recoveries {
         }
         if (catalog.line(actor, lineId).revision() != answer.revision().number()) {
             throw Refusal.conflict("The line's data has changed since this recovery was found. Search again.");
+        }
+        if (answer.rejoinsPlanId() == null && answer.cycle() != null && canRejoinActivePlan(actor, answer.revision())) {
+            throw Refusal.conflict("A plan has become active since this recovery was found. Search again.");
         }
         RecoveryDocument document = answer.document();
         return drafts.saveRecovery(
@@ -163,6 +167,12 @@ public class Recoveries {
                         document));
     }
 
+    private boolean canRejoinActivePlan(Actor actor, Revision revision) {
+        return plans.active(actor, revision.lineId())
+                .flatMap(plan -> CycleChoice.ofPlan(revision.line(), plan))
+                .isPresent();
+    }
+
     /** A saved recovery plan with its count and its cycle. */
     public RecoveryAnswer saved(Actor actor, Plan plan) {
         PlanSummary summary = plan.summary();
@@ -172,10 +182,12 @@ public class Recoveries {
         Schedule cycle = planId != null
                 ? plans.get(actor, planId).requireSolution().schedule()
                 : own == null ? null : own.toSchedule();
+        StockCount count = counts.get(actor, Objects.requireNonNull(summary.stockCountId()));
         return new RecoveryAnswer(
                 document,
-                counts.get(actor, Objects.requireNonNull(summary.stockCountId())),
+                count,
                 plan.revision(),
+                revisions.calendarsSince(count.countedAt(), plan.revision()),
                 summary.ruleSet(),
                 summary.seed(),
                 planId,

@@ -46,6 +46,20 @@ class RecoveriesTest extends PlanningTestBase {
                 .id();
     }
 
+    private void workDays(long line, int perWeek) {
+        Revision base = revisions.current(SCHEDULER, line);
+        List<WorkCalendar.Shift> shifts = Stream.of(DayOfWeek.values())
+                .limit(perWeek)
+                .map(day -> new WorkCalendar.Shift(day, LocalTime.of(6, 0), LocalTime.of(14, 0)))
+                .toList();
+        revisions.save(
+                SCHEDULER,
+                line,
+                base.number(),
+                base.data().withCalendar(new WorkCalendar(ZoneOffset.UTC, shifts, List.of())),
+                null);
+    }
+
     private static Situation breakdown(double downDays) {
         return Situations.breakdown(Lines.bomberger(), DEAR.solution().schedule(), 20, 1, downDays);
     }
@@ -111,17 +125,7 @@ class RecoveriesTest extends PlanningTestBase {
         RecoveryOrder fourWeeks = RecoveryOrder.holdOut(Instant.parse("2024-02-05T00:00:00Z"));
         assertThat(status(() -> recoveries.search(AUDITOR, count, fourWeeks))).isEqualTo(422);
 
-        Revision base = revisions.current(SCHEDULER, line);
-        List<WorkCalendar.Shift> weekdays = Stream.of(DayOfWeek.values())
-                .limit(5)
-                .map(day -> new WorkCalendar.Shift(day, LocalTime.of(6, 0), LocalTime.of(14, 0)))
-                .toList();
-        revisions.save(
-                SCHEDULER,
-                line,
-                base.number(),
-                base.data().withCalendar(new WorkCalendar(ZoneOffset.UTC, weekdays, List.of())),
-                null);
+        workDays(line, 5);
 
         assertThat(recoveries.search(AUDITOR, count, fourWeeks).document().days())
                 .isEqualTo(20);
@@ -164,5 +168,35 @@ class RecoveriesTest extends PlanningTestBase {
                         .post("/stock-counts/{id}/recovery", count)
                         .then()
                         .statusCode(422));
+    }
+
+    @Test
+    void aRecoveryIntoTheRotationDoesNotDisplaceAPlanThatHasStartedSince() {
+        long line = newLine();
+        RecoveryAnswer intoRotation =
+                recoveries.search(SCHEDULER, count(line, breakdown(0)), RecoveryOrder.DEFAULT.withTimeLimit(0.2));
+        long draft = recoveries.save(SCHEDULER, intoRotation).id();
+
+        active(line, CHEAP);
+
+        assertThat(status(() -> recoveries.save(SCHEDULER, intoRotation))).isEqualTo(409);
+        assertThat(status(() -> workflow.submit(SCHEDULER, draft, null))).isEqualTo(409);
+        assertThat(workflow.standing(AUDITOR, draft).outdated()).contains("plan 2 has become active since it was made");
+    }
+
+    @Test
+    void aChangeOfTheCalendarDoesNotMoveTheDaysBeforeIt() {
+        long line = newLine(Lines.example("anderson"));
+        long count = count(line, Situations.anderson("anderson"));
+        workDays(line, 5);
+        workDays(line, 7);
+        Instant fourWeeksOn = Instant.parse("2024-02-05T00:00:00Z");
+
+        RecoveryAnswer answer = recoveries.search(SCHEDULER, count, RecoveryOrder.holdOut(fourWeeksOn));
+        RecoveryAnswer saved = recoveries.saved(
+                AUDITOR, plans.get(AUDITOR, recoveries.save(SCHEDULER, answer).id()));
+
+        assertThat(answer.document().days()).isEqualTo(20);
+        assertThat(saved.clock().orElseThrow().dayAt(fourWeeksOn)).isEqualTo(20);
     }
 }
