@@ -1,13 +1,13 @@
 package io.lotwheel.assignment;
 
-import com.github.kagkarlsson.scheduler.task.FailureHandler;
+import static io.lotwheel.planning.solves.SearchTask.MAX_ATTEMPTS;
+
 import com.github.kagkarlsson.scheduler.task.Task;
-import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
-import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import io.lotwheel.assignment.AssignmentStatus.State;
 import io.lotwheel.catalog.Revisions;
 import io.lotwheel.engine.assignment.PlantLine;
-import io.lotwheel.engine.model.PlanningException;
+import io.lotwheel.engine.search.Budget;
+import io.lotwheel.planning.solves.SearchTask;
 import io.lotwheel.rules.RuleBook;
 import io.lotwheel.rules.RuleSets;
 import io.lotwheel.signals.Signals;
@@ -16,21 +16,18 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.jboss.logging.Logger;
 
 /** The db-scheduler job that runs one search, on one of the solves' worker threads and outside any transaction. */
 @ApplicationScoped
 class AssignmentJob {
-    static final TaskDescriptor<Void> TASK = TaskDescriptor.of("solve-assignment");
+    static final SearchTask TASK = new SearchTask("solve-assignment");
 
-    private static final Logger LOG = Logger.getLogger(AssignmentJob.class);
-    private static final Duration RETRY = Duration.ofSeconds(5);
-    private static final int MAX_ATTEMPTS = 5;
+    private static final String FAULT =
+            "The search failed through a fault in Lotwheel. The service's log has the details.";
 
     private final Revisions revisions;
     private final RuleSets rules;
@@ -45,11 +42,7 @@ class AssignmentJob {
     @Produces
     @Singleton
     Task<Void> task() {
-        return Tasks.oneTime(TASK)
-                .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY))
-                .onDeadExecutionRevive()
-                .execute((instance, context) ->
-                        run(Long.parseLong(instance.getId()), context.getSchedulerState()::isShuttingDown));
+        return TASK.running(this::run);
     }
 
     void run(long id, BooleanSupplier shuttingDown) {
@@ -58,11 +51,8 @@ class AssignmentJob {
                 Assignments.CANCELLED, payload -> cancelled.compareAndSet(false, payload.equals(Long.toString(id))))) {
             AssignmentStatus status = update(id, AssignmentJob::begin);
             if (status.searching()) {
-                Consumer<AssignmentRow> result = search(status, () -> cancelled.get() || shuttingDown.getAsBoolean());
-                if (shuttingDown.getAsBoolean()) {
-                    throw new IllegalStateException(
-                            "Assignment " + id + " was cut short by a shutdown and will be run again");
-                }
+                Consumer<AssignmentRow> result = search(status, cancelled::get, shuttingDown);
+                TASK.repeatIfCutShort(id, shuttingDown);
                 update(id, result);
             }
         }
@@ -76,19 +66,20 @@ class AssignmentJob {
     }
 
     /** Gives what to record. */
-    private Consumer<AssignmentRow> search(AssignmentStatus status, BooleanSupplier stop) {
+    private Consumer<AssignmentRow> search(
+            AssignmentStatus status, BooleanSupplier cancelled, BooleanSupplier shuttingDown) {
         AssignmentRequest request = status.request();
-        List<PlantLine> plant = request.plant(revisions);
-        RuleBook book = rules.inForce().book();
         try {
-            Proposer.Found found =
-                    new Proposer(request, plant, book, request.search().budget().withCancelSignal(stop)).propose();
+            List<PlantLine> plant = request.plant(revisions);
+            RuleBook book = rules.inForce().book();
+            Budget budget = request.search()
+                    .budget()
+                    .withCancelSignal(() -> cancelled.getAsBoolean() || shuttingDown.getAsBoolean());
+            Proposer.Found found = new Proposer(request, plant, book, budget).propose();
             return row -> row.propose(found);
-        } catch (PlanningException e) {
-            return row -> row.fail(String.valueOf(e.getMessage()));
         } catch (RuntimeException e) {
-            LOG.errorf(e, "Assignment %d failed", status.id());
-            return row -> row.fail("The search failed through a fault in Lotwheel. The service's log has the details.");
+            String why = TASK.explain(status.id(), e, shuttingDown, FAULT);
+            return row -> row.fail(why);
         }
     }
 

@@ -13,6 +13,7 @@ import io.lotwheel.engine.assignment.Assignment;
 import io.lotwheel.engine.assignment.SharedProduct;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.kernel.Actor;
+import io.lotwheel.kernel.Locks;
 import io.lotwheel.kernel.Page;
 import io.lotwheel.kernel.Paging;
 import io.lotwheel.kernel.Refusal;
@@ -92,6 +93,7 @@ public class Assignments {
                     "No product can move. Choose two or more lines, and list a product that one of them makes"
                             + " on another too: with the same code, its rate and setup there, and zero demand.");
         }
+        Locks.take("assignment queue");
         if (AssignmentRow.count("state", State.QUEUED) >= MAX_QUEUED) {
             throw new Refusal(
                     Refusal.Kind.TOO_MANY,
@@ -99,8 +101,7 @@ public class Assignments {
         }
         AssignmentRow row = new AssignmentRow(request, actor.name(), clock.instant());
         row.persist();
-        scheduler.scheduleIfNotExists(
-                AssignmentJob.TASK.instance(Long.toString(row.id)).scheduledTo(clock.instant()));
+        AssignmentJob.TASK.queue(scheduler, row.id);
         return record(actor, row, "assignment.requested", "Asked for assignment " + row.id + " of products to lines");
     }
 

@@ -3,6 +3,7 @@ package io.lotwheel.catalog;
 import io.lotwheel.audit.AuditEntry;
 import io.lotwheel.audit.AuditTrail;
 import io.lotwheel.kernel.Actor;
+import io.lotwheel.kernel.Locks;
 import io.lotwheel.kernel.Page;
 import io.lotwheel.kernel.Paging;
 import io.lotwheel.kernel.Refusal;
@@ -103,11 +104,7 @@ public class Catalog {
 
     /** The lock makes the second of two simultaneous claims wait, and then see the first. */
     private static void claim(String name, long ownId) {
-        LineRow.getEntityManager()
-                .createNativeQuery(
-                        "select 1 from pg_advisory_xact_lock(hashtextextended('line name ' || lower(?1), 0))")
-                .setParameter(1, name)
-                .getSingleResult();
+        Locks.take("line name " + name);
         if (LineRow.count("lower(name) = lower(?1) and id <> ?2", name, ownId) > 0) {
             throw Refusal.conflict("There is already a line named " + name + ". Choose another name.");
         }
@@ -123,12 +120,7 @@ public class Catalog {
 
     /** The lines that the user may see, by name. */
     public Page<LineSummary> lines(Actor actor, Paging paging) {
-        return Page.of(
-                visible(actor)
-                        .setFirstResult(paging.offset())
-                        .setMaxResults(paging.limit() + 1)
-                        .getResultList(),
-                paging);
+        return paging.read(visible(actor));
     }
 
     public List<LineSummary> allLines(Actor actor) {

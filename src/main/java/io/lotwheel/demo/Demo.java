@@ -12,6 +12,7 @@ import io.lotwheel.engine.cyclic.SolveOptions;
 import io.lotwheel.engine.model.Product;
 import io.lotwheel.engine.search.Budget;
 import io.lotwheel.kernel.Actor;
+import io.lotwheel.kernel.Locks;
 import io.lotwheel.kernel.WorkingTime;
 import io.lotwheel.planning.Drafts;
 import io.lotwheel.planning.PlanRequest;
@@ -29,7 +30,6 @@ import io.lotwheel.stock.StockCounts;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
-import jakarta.persistence.EntityManager;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +53,7 @@ class Demo {
     private final Drafts drafts;
     private final Workflow workflow;
     private final StockCounts counts;
-    private final EntityManager database;
+
     private final Clock clock;
 
     Demo(
@@ -63,7 +63,6 @@ class Demo {
             Drafts drafts,
             Workflow workflow,
             StockCounts counts,
-            EntityManager database,
             Clock clock) {
         this.catalog = catalog;
         this.revisions = revisions;
@@ -71,7 +70,7 @@ class Demo {
         this.drafts = drafts;
         this.workflow = workflow;
         this.counts = counts;
-        this.database = database;
+
         this.clock = clock;
     }
 
@@ -83,8 +82,7 @@ class Demo {
     /** One transaction, so that an interrupted start leaves nothing; and one node at a time. */
     void seedOnce(@Observes DemoStarted start) {
         QuarkusTransaction.requiringNew().timeout(LONGEST_SECONDS).run(() -> {
-            database.createNativeQuery("select 1 from pg_advisory_xact_lock(hashtextextended('demo', 0))")
-                    .getSingleResult();
+            Locks.take("demo");
             if (catalog.allLines(SCHEDULER).isEmpty()) {
                 seed(start.password());
             }

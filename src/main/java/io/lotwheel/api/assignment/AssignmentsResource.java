@@ -60,11 +60,8 @@ public class AssignmentsResource {
     @Path("/{id}/wheels")
     @Operation(summary = "List the proposed wheels of the lines that change")
     public Page<ProposedWheelDocument> wheels(@PathParam("id") long id, @BeanParam PagingParams paging) {
-        return Page.of(
-                        assignments.wheels(current.get(), id).stream()
-                                .skip(paging.paging().offset())
-                                .toList(),
-                        paging.paging())
+        return paging.paging()
+                .read(assignments.wheels(current.get(), id))
                 .map(wheel -> new ProposedWheelDocument(
                         wheel.lineId(), ScheduleDocument.of(wheel.strategy(), wheel.reasons(), wheel.solution())));
     }

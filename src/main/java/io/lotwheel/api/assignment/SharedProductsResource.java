@@ -42,11 +42,7 @@ public class SharedProductsResource {
     @GET
     @Operation(summary = "List the products that more than one line can make")
     public Page<Capability> list(@BeanParam PagingParams paging) {
-        return Page.of(
-                capabilities.list(current.get()).stream()
-                        .skip(paging.paging().offset())
-                        .toList(),
-                paging.paging());
+        return paging.paging().read(capabilities.list(current.get()));
     }
 
     @POST

@@ -1,5 +1,7 @@
 package io.lotwheel.planning.solves;
 
+import static io.lotwheel.planning.solves.SearchTask.MAX_ATTEMPTS;
+
 import io.lotwheel.catalog.Revision;
 import io.lotwheel.catalog.Revisions;
 import io.lotwheel.engine.search.Progress;
@@ -22,8 +24,6 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 class SolveLedger {
-    /** A solve that keeps taking its node down must not be revived for ever. */
-    static final int MAX_ATTEMPTS = 5;
 
     private final Revisions revisions;
     private final RuleSets rules;

@@ -8,6 +8,7 @@ import io.lotwheel.catalog.Revision;
 import io.lotwheel.catalog.Revisions;
 import io.lotwheel.engine.Solver;
 import io.lotwheel.kernel.Actor;
+import io.lotwheel.kernel.Locks;
 import io.lotwheel.kernel.Page;
 import io.lotwheel.kernel.Paging;
 import io.lotwheel.kernel.Refusal;
@@ -24,7 +25,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
-import java.time.Instant;
 import java.util.List;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
@@ -96,8 +96,7 @@ public class Solves {
                 revision.line(), order.request().strategy(), order.request().options());
         requireRoom();
         SolveRow row = SolveRow.queue(revision, kind, order, actor.name(), clock.instant());
-        scheduler.scheduleIfNotExists(
-                SolveJob.TASK.instance(Long.toString(row.id)).scheduledTo(Instant.now()));
+        SolveJob.TASK.queue(scheduler, row.id);
         String what = kind == SolveStatus.Kind.PLAN ? "Asked for a plan for " : "Asked to compare the strategies on ";
         trail.append(AuditEntry.of(actor.name(), "solve.requested", what + lineName)
                 .onLine(lineId)
@@ -108,9 +107,7 @@ public class Solves {
     }
 
     private void requireRoom() {
-        SolveRow.getEntityManager()
-                .createNativeQuery("select 1 from pg_advisory_xact_lock(hashtextextended('solve queue', 0))")
-                .getSingleResult();
+        Locks.take("solve queue");
         if (SolveRow.count("state", State.QUEUED) >= maxQueued) {
             throw new Refusal(
                     Refusal.Kind.TOO_MANY,

@@ -149,7 +149,7 @@ class SolvesTest extends PlanningTestBase {
     void aShutdownLeavesTheSolveToBeRunAgainButNotForEver() {
         long id =
                 unscheduled(newLine(), SolveOrder.of(StrategyName.POWER_OF_TWO).withTimeLimit(0.05));
-        for (int i = 0; i < SolveLedger.MAX_ATTEMPTS; i++) {
+        for (int i = 0; i < SearchTask.MAX_ATTEMPTS; i++) {
             assertThatThrownBy(() -> job.run(id, () -> true)).hasMessageContaining("will be run again");
             assertThat(solves.get(AUDITOR, id).state()).isEqualTo(State.RUNNING);
         }
