@@ -26,6 +26,9 @@ public final class Texts {
         if (stripped.chars().anyMatch(c -> Character.isISOControl(c) && c != '\n' && c != '\r' && c != '\t')) {
             throw Refusal.badInput(what + " holds a control character. Use plain text.");
         }
+        if (stripped.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
+            throw Refusal.badInput(what + " holds half of a Unicode character, which cannot be stored.");
+        }
         return stripped;
     }
 

@@ -1,5 +1,8 @@
 package io.lotwheel.sheets;
 
+import static io.lotwheel.engine.model.Checks.LARGEST;
+import static io.lotwheel.engine.model.Checks.SMALLEST;
+
 import io.lotwheel.sheets.source.Cell;
 import io.lotwheel.sheets.source.Row;
 import java.util.EnumSet;
@@ -16,8 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Cells {
     static final String HOURS_AND_MINUTES = "h:mm";
     static final String MINUTES_AND_SECONDS = "m:ss";
-    private static final double LARGEST = 1e15;
-    private static final double SMALLEST_POSITIVE = 1e-15;
+
     private static final int LONGEST_NAME = 500;
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF&&[^\\t\\r\\n]]");
     private static final Pattern SHORT_TIMES = Pattern.compile("(?i)(?<!:)\\b(m+:ss|min|sec)");
@@ -213,7 +215,7 @@ final class Cells {
 
         double inRange(double value) {
             String but = ", but is " + Wording.quoted(cell.text()) + ".";
-            if (field.mustBePositive() && value < SMALLEST_POSITIVE) {
+            if (field.mustBePositive() && value < SMALLEST) {
                 return refuse("The " + field.label() + " must be above zero" + but
                         + (field == Field.RATE ? "" : " Leave the cell empty to set none."));
             }
@@ -222,6 +224,12 @@ final class Cells {
             }
             if (field == Field.SERVICE_LEVEL && value > 1) {
                 return refuse("The service level can be at most 100%" + but + " Write 95% or 0.95.");
+            }
+            if (value > LARGEST) {
+                return refuse(Wording.quoted(cell.text()) + " is too large.");
+            }
+            if (value > 0 && value < SMALLEST && field != Field.STOCK && field != Field.TARGET) {
+                return refuse(Wording.quoted(cell.text()) + " is too small. Write 0 if that is meant.");
             }
             return value;
         }

@@ -54,10 +54,7 @@ public final class StockSheet {
 
     private Figures figures() {
         matchRows();
-        List<String> missing = line.products().stream()
-                .filter(product -> product.demandPerDay() > 0 && !rowByCode.containsKey(product.code()))
-                .map(Product::code)
-                .toList();
+        List<String> missing = line.demandedBesides(rowByCode.keySet());
         if (!missing.isEmpty() && records.has(Field.PRODUCT)) {
             request.findings()
                     .error("The file has no stock for " + Wording.listed(missing)

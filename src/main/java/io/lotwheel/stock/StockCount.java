@@ -33,10 +33,7 @@ public record StockCount(
 
     /** Why the count does not describe this line, whose products may have changed since. */
     public Optional<String> misfit(Line line) {
-        List<String> missing = line.products().stream()
-                .filter(product -> product.demandPerDay() > 0 && !stock.containsKey(product.code()))
-                .map(Product::code)
-                .toList();
+        List<String> missing = line.demandedBesides(stock.keySet());
         if (!missing.isEmpty()) {
             return Optional.of("The count has no figure for " + ProductNames.of(missing) + ". Enter a new count.");
         }

@@ -7,6 +7,7 @@ import io.lotwheel.audit.AuditTrail;
 import io.lotwheel.catalog.Catalog;
 import io.lotwheel.catalog.Revision;
 import io.lotwheel.catalog.Revisions;
+import io.lotwheel.engine.model.Checks;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Product;
 import io.lotwheel.engine.model.ProductNames;
@@ -37,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 public class StockCounts {
     private static final Duration CLOCK_SKEW = Duration.ofMinutes(5);
     private static final Instant EARLIEST = Instant.parse("2000-01-01T00:00:00Z");
-    private static final double MOST_UNITS = 1e15;
+
     private static final double MOST_DOWN_DAYS = 3_650;
 
     private final Catalog catalog;
@@ -106,10 +107,7 @@ public class StockCounts {
         }
         entry.stock().forEach((code, units) -> checkFigure(line.product(code), "stock", units));
         entry.target().forEach((code, units) -> checkFigure(line.product(code), "target", units));
-        List<String> missing = line.products().stream()
-                .filter(product -> product.demandPerDay() > 0 && !entry.stock().containsKey(product.code()))
-                .map(Product::code)
-                .toList();
+        List<String> missing = line.demandedBesides(entry.stock().keySet());
         if (!missing.isEmpty()) {
             throw Refusal.badInput("There is no stock figure for " + ProductNames.of(missing)
                     + ". Count every product, with 0 where there is none.");
@@ -118,8 +116,8 @@ public class StockCounts {
 
     private static void checkFigure(Product product, String what, @Nullable Double units) {
         String its = "Product " + product.code() + ": the " + what;
-        if (units == null || !(Math.abs(units) <= MOST_UNITS)) {
-            throw Refusal.badInput(its + " must be a number of at most " + plain(MOST_UNITS) + " units.");
+        if (units == null || !(Math.abs(units) <= Checks.LARGEST)) {
+            throw Refusal.badInput(its + " must be a number of at most " + plain(Checks.LARGEST) + " units.");
         }
         boolean backlogAllowed = what.equals("stock") && product.serviceLevel() < 1;
         if (units < 0 && !backlogAllowed) {
@@ -160,17 +158,12 @@ public class StockCounts {
     /** Newest first. */
     public Page<CountSummary> list(Actor actor, long lineId, Paging paging) {
         catalog.line(actor, lineId);
-        return Page.of(
-                StockCountRow.getEntityManager()
-                        .createQuery("""
+        return paging.read(StockCountRow.getEntityManager()
+                .createQuery("""
                                 select c.id, c.lineId, c.countedAt, c.setUpFor, c.downDays, c.note, c.createdBy, s.position
                                 from StockCountRow c left join StandingRow s on s.countId = c.id
                                 where c.lineId = :line order by c.id desc""", CountSummary.class)
-                        .setParameter("line", lineId)
-                        .setFirstResult(paging.offset())
-                        .setMaxResults(paging.limit() + 1)
-                        .getResultList(),
-                paging);
+                .setParameter("line", lineId));
     }
 
     /** The id of each line's latest count, for a caller that has checked who may see these lines. */

@@ -25,7 +25,6 @@ public record Adjustment(
         @Nullable Figure figure,
         @Nullable Double percent,
         @Nullable Double value) {
-    private static final double LARGEST = 1e15;
 
     /** A setup's time and cost include those of every changeover to the product. */
     public enum Figure implements Coded {
@@ -53,11 +52,7 @@ public record Adjustment(
     }
 
     private double changed(double before) {
-        double after = value != null ? value : before * (1 + Objects.requireNonNull(percent) / 100);
-        if (after > LARGEST) {
-            throw Refusal.badInput("It makes a figure too large to plan with. Check the amount.");
-        }
-        return after;
+        return value != null ? value : before * (1 + Objects.requireNonNull(percent) / 100);
     }
 
     private Set<String> codes(Line line) {

@@ -9,6 +9,7 @@ import io.lotwheel.engine.model.Figures;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.PlanningException;
 import io.lotwheel.engine.model.Product;
+import io.lotwheel.engine.model.ProductNames;
 import io.lotwheel.engine.model.Run;
 import io.lotwheel.engine.model.Schedule;
 import io.lotwheel.engine.model.Setup;
@@ -27,7 +28,6 @@ import java.util.stream.IntStream;
  */
 final class KeptWheel {
     private static final double ROUNDING = 1e-7;
-    private static final int MOST_NAMED = 5;
 
     private final Line line;
     private final Schedule old;
@@ -68,14 +68,9 @@ final class KeptWheel {
 
     private void requireEveryProduct() {
         Set<String> made = kept.stream().map(Run::product).collect(Collectors.toSet());
-        List<String> missing = line.withDemandOnly().products().stream()
-                .map(Product::code)
-                .filter(code -> !made.contains(code))
-                .toList();
+        List<String> missing = line.demandedBesides(made);
         if (!missing.isEmpty()) {
-            throw new PlanningException("It never makes "
-                    + String.join(", ", missing.subList(0, Math.min(missing.size(), MOST_NAMED)))
-                    + (missing.size() > MOST_NAMED ? " and others." : "."));
+            throw new PlanningException("It never makes " + ProductNames.of(missing) + ".");
         }
     }
 

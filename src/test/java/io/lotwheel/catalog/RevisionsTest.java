@@ -7,9 +7,12 @@ import io.lotwheel.audit.AuditEvent;
 import io.lotwheel.audit.AuditFilter;
 import io.lotwheel.engine.Lines;
 import io.lotwheel.engine.model.Line;
+import io.lotwheel.engine.model.Product;
 import io.lotwheel.kernel.Paging;
+import io.lotwheel.kernel.WorkingTime;
 import io.lotwheel.planning.PlanningTestBase;
 import io.quarkus.test.junit.QuarkusTest;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -102,5 +105,16 @@ class RevisionsTest extends PlanningTestBase {
                 .containsExactly(name + " B", "EUR", 1);
         assertThat(Stream.of(" ", "a\0b", "x".repeat(201)).map(bad -> status(() -> catalog.create(SCHEDULER, bad))))
                 .containsOnly(422);
+    }
+
+    @Test
+    void aCodeThatWouldBeStoredAsAnotherIsRefused() {
+        long line = newLine();
+        MasterData twins = MasterData.empty(WorkingTime.DEFAULT)
+                .withProducts(List.of(Product.of("A?", 1, 10, 1, 1, 1), Product.of("A\ud83d", 1, 10, 1, 1, 1)));
+
+        assertThat(status(() -> revisions.save(SCHEDULER, line, 1, twins, null)))
+                .isEqualTo(422);
+        assertThat(revisions.current(AUDITOR, line).number()).isEqualTo(1);
     }
 }

@@ -102,4 +102,11 @@ class SolverTest {
         assertThatThrownBy(() -> Solver.judge(line, Proposal.of(good, false).withAlternatives(List.of(stretched))))
                 .isInstanceOf(InvalidScheduleException.class);
     }
+
+    @Test
+    void aPeriodStepThatWouldOverflowTheCostIsRefused() {
+        assertThatThrownBy(() -> new SolveOptions(Double.POSITIVE_INFINITY, Integer.MAX_VALUE, 1e300))
+                .isInstanceOf(PlanningException.class)
+                .hasMessageContainingAll("step of the basic period", "too large");
+    }
 }

@@ -154,4 +154,10 @@ class StockAndChangeoverTest {
                 .contains("Row 1, column D", "Row 2, column C");
         assertThat(errors(changeovers("From/To (h),7,b\n007,,1\nB,1,"))).contains("Is it \"007\"?", "Is it \"B\"?");
     }
+
+    @Test
+    void aFigureBeyondTheEnginesRangeIsRefusedWithItsPlace() {
+        assertThat(errors(changeovers("from,to,setup_days,setup_cost\nB,C,1,1.1E-16\nC,B,1E-17,1")))
+                .contains("Row 2, column D", "Row 3, column C", "too small");
+    }
 }

@@ -1,5 +1,6 @@
 package io.lotwheel.engine.cyclic;
 
+import io.lotwheel.engine.model.Checks;
 import io.lotwheel.engine.model.PlanningException;
 
 /**
@@ -22,6 +23,7 @@ public record SolveOptions(double maxCycleDays, int maxRuns, double periodStepDa
         if (!Double.isFinite(periodStepDays) || periodStepDays < 0) {
             throw new PlanningException("The step of the basic period must be zero or more days.");
         }
+        Checks.figure("The step of the basic period", periodStepDays);
     }
 
     public boolean capped() {

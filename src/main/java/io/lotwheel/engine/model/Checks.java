@@ -1,18 +1,18 @@
 package io.lotwheel.engine.model;
 
-/** The range checks that the model's constructors share. */
-final class Checks {
-    private static final double LARGEST = 1e15;
-    private static final double SMALLEST = 1e-15;
+/** The range within which the engine plans, and the checks that its constructors share. */
+public final class Checks {
+    public static final double LARGEST = 1e15;
+    public static final double SMALLEST = 1e-15;
 
     private Checks() {}
 
     /** For master data: zero, or a size with which the engine's products and quotients stay finite. */
-    static void figure(String what, double value) {
-        notNegative(what, value);
+    public static void figure(String what, double value) {
         if (value > LARGEST) {
             throw new PlanningException(what + " is " + value + ", which is too large. It may be 1e15 at most.");
         }
+        notNegative(what, value);
         if (value > 0 && value < SMALLEST) {
             throw new PlanningException(what + " is " + value + ", which is too small. Write 0, or at least 1e-15.");
         }

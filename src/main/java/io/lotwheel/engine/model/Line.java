@@ -125,14 +125,29 @@ public final class Line {
                 .sum();
     }
 
-    /** This line with other products, keeping the changeovers that still name a product or a family. */
+    /**
+     * This line with other products, keeping the changeovers that still name a product or a family. Those of a product
+     * that leaves go with it, even if a family has the same name.
+     */
     public Line withProducts(List<Product> others) {
-        Set<String> names = namesOf(others);
+        Set<String> codes = others.stream().map(Product::code).collect(Collectors.toSet());
+        Set<String> names = namesOf(others).stream()
+                .filter(name -> codes.contains(name) || !has(name))
+                .collect(Collectors.toSet());
         return new Line(
                 others,
                 changeovers.stream()
                         .filter(changeover -> names.contains(changeover.from()) && names.contains(changeover.to()))
                         .toList());
+    }
+
+    /** The codes of the products with demand that are not among these. */
+    public List<String> demandedBesides(Set<String> codes) {
+        return products.stream()
+                .filter(product -> product.demandPerDay() > 0)
+                .map(Product::code)
+                .filter(code -> !codes.contains(code))
+                .toList();
     }
 
     /** The products that a cycle has to make. */

@@ -54,4 +54,16 @@ class LineTest {
         assertThatThrownBy(() -> WHITE.withServiceLevel(0.9).withLimits(new Limits(5, 0, none, none)))
                 .hasMessageContainingAll("Product white", "safety stock");
     }
+
+    @Test
+    void theChangeoversOfAProductThatLeavesDoNotPassToAFamilyOfItsName() {
+        Product white = Product.of("White", 0, 10, 1, 1, 1);
+        Product ivory = Product.of("Ivory", 1, 10, 1, 1, 1).withFamily("White");
+        Product black = Product.of("Black", 1, 10, 1, 1, 1);
+        Line line = new Line(List.of(white, ivory, black), List.of(new Changeover("Black", "White", Setup.NONE)));
+
+        assertThat(line.withDemandOnly().setup(black, ivory))
+                .isEqualTo(line.setup(black, ivory))
+                .isEqualTo(ivory.ownSetup());
+    }
 }

@@ -6,14 +6,13 @@ import io.lotwheel.engine.cyclic.SolveOptions;
 import io.lotwheel.engine.model.Figures;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.PlanningException;
-import io.lotwheel.engine.model.Product;
+import io.lotwheel.engine.model.ProductNames;
 import io.lotwheel.engine.search.Budget;
 import java.util.List;
 import java.util.Set;
 
 /** Gives a scheduler's own order of runs its cheapest lots and idle time, or says why it cannot be run. */
 public final class SequenceTiming {
-    private static final int MOST_NAMED = 10;
 
     private SequenceTiming() {}
 
@@ -100,14 +99,9 @@ public final class SequenceTiming {
     }
 
     private static void requireEveryProduct(Line line, Set<String> listed) {
-        List<String> missing = line.withDemandOnly().products().stream()
-                .map(Product::code)
-                .filter(code -> !listed.contains(code))
-                .toList();
+        List<String> missing = line.demandedBesides(listed);
         if (!missing.isEmpty()) {
-            int named = Math.min(missing.size(), MOST_NAMED);
-            throw new PlanningException("The order never makes " + String.join(", ", missing.subList(0, named))
-                    + (named < missing.size() ? " and " + (missing.size() - named) + " more" : "")
+            throw new PlanningException("The order never makes " + ProductNames.of(missing)
                     + ". Every product with demand needs at least one run.");
         }
     }
