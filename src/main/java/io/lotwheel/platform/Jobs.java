@@ -20,8 +20,11 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.Predicate;
 import javax.sql.DataSource;
+import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
@@ -58,9 +61,9 @@ class Jobs {
     }
 
     void start(@Observes @Priority(Interceptor.Priority.PLATFORM_AFTER) StartupEvent event) {
-        run(task -> !task.getName().startsWith(HEAVY), CHORE_THREADS, Duration.ofSeconds(1));
+        run(task -> !task.getName().startsWith(HEAVY), CHORE_THREADS, Thread.NORM_PRIORITY, Duration.ofSeconds(1));
         if (workers > 0) {
-            run(task -> task.getName().startsWith(HEAVY), workers, Duration.ofMillis(250));
+            run(task -> task.getName().startsWith(HEAVY), workers, Thread.MIN_PRIORITY, Duration.ofMillis(250));
         }
     }
 
@@ -68,15 +71,28 @@ class Jobs {
         running.parallelStream().forEach(Scheduler::stop);
     }
 
-    private void run(Predicate<Task<?>> which, int threads, Duration polling) {
+    private void run(Predicate<Task<?>> which, int threads, int priority, Duration polling) {
         List<Task<?>> chosen = tasks.stream().filter(which).toList();
-        Scheduler scheduler =
-                builder(chosen).threads(threads).pollingInterval(polling).build();
+        Scheduler scheduler = builder(chosen)
+                .threads(threads)
+                .executorService(pool(threads, priority))
+                .pollingInterval(polling)
+                .build();
         chosen.stream()
                 .filter(OnStartup.class::isInstance)
                 .forEach(task -> ((OnStartup) task).onStartup(scheduler, Instant::now));
         scheduler.start();
         running.add(scheduler);
+    }
+
+    /** The threads that a job starts inherit its priority. On Linux it counts only with the flags that bin/lotwheel sets. */
+    private static ExecutorService pool(int threads, int priority) {
+        return Executors.newFixedThreadPool(
+                threads,
+                BasicThreadFactory.builder()
+                        .namingPattern("job-%d")
+                        .priority(priority)
+                        .build());
     }
 
     /** A node takes no more jobs than it has threads, which leaves the rest to other nodes. */
