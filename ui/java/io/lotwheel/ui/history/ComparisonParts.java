@@ -65,12 +65,12 @@ public final class ComparisonParts {
 
     public Div figures() {
         return Parts.figures(
-                figure(Formats.inCurrency("Cost a day", currency), Solution::costPerDay, Formats::money),
+                figure("Cost a day", Solution::costPerDay, cost -> Formats.money(cost, currency)),
                 figure("Setups a day", solution -> solution.cost().setupCostPerDay(), Formats::money),
                 figure("Holding a day", solution -> solution.cost().holdingCostPerDay(), Formats::money),
                 figure("Cycle", solution -> solution.schedule().cycleDays(), Formats::days),
                 figure("Runs per cycle", solution -> solution.schedule().runs().size(), Formats::number),
-                figure("Peak stock (units)", solution -> solution.cost().peakStock(), Formats::number));
+                figure("Units at peak", solution -> solution.cost().peakStock(), Formats::number));
     }
 
     private Div figure(String label, ToDoubleFunction<Solution> value, DoubleFunction<String> format) {

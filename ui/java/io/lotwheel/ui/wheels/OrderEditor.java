@@ -36,9 +36,8 @@ final class OrderEditor extends Div {
                 "Product codes in order, separated by commas or pasted from a column. A product may come several times.");
         text.setMaxHeight("14rem");
         text.setManualValidation(true);
-        text.setValueChangeMode(ValueChangeMode.LAZY);
-        // Leaving the field sends it at once, so that a quick click on a row cannot overtake what was typed.
-        text.getElement().addEventListener("change", left -> {}).synchronizeProperty("value");
+        // With any delay, a quick click on a row would overtake what was typed, and overwrite it.
+        text.setValueChangeMode(ValueChangeMode.EAGER);
         text.addValueChangeListener(change -> {
             if (change.isFromClient()) {
                 read(line);

@@ -3,7 +3,9 @@ package io.lotwheel.ui.plans;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.WaitForSelectorState;
 import io.lotwheel.engine.Lines;
 import io.lotwheel.engine.StrategyName;
 import io.lotwheel.kernel.Role;
@@ -102,6 +104,10 @@ class PlanJourneyTest extends PlantBrowserTestBase {
         page.getByLabel("Start later").check();
         page.locator("vaadin-dialog-overlay vaadin-date-picker input")
                 .fill("1/2/" + (LocalDate.now(ZoneOffset.UTC).getYear() + 2));
+        // The calendar hides the rest from screen readers once it has opened, and only undoes that if it closes later.
+        page.locator("vaadin-dialog-overlay [data-aria-hidden]")
+                .first()
+                .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.ATTACHED));
         page.keyboard().press("Enter");
         page.locator("vaadin-dialog-overlay vaadin-time-picker input").fill("6:00 AM");
         page.keyboard().press("Enter");
