@@ -13,22 +13,13 @@ import java.util.stream.Collectors;
 /** Runs the named sections of the benchmark, or all of them. */
 public final class Bench {
     private static final List<Section> SECTIONS = List.of(
-            // Cycles with equal lots
             new ExactSearchSection(),
-            new CpSatSection()
-            // Cycles with unequal lots
-            ,
+            new CpSatSection(),
             new BestKnownSection(),
             new RandomDesignSection(),
             new ChangeoverSection(),
-            new TimefoldSection()
-
-            // Recovery
-            ,
-            new RecoverySection()
-
-            // The service
-            ,
+            new TimefoldSection(),
+            new RecoverySection(),
             new LoadSection());
 
     private Bench() {}
