@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads query parameters strictly, and names the one that is wrong. Left alone, JAX-RS would answer 404. */
 @Provider
 public class Parameters implements ParamConverterProvider {
+    private static final int LAST_YEAR = 9999;
     private static final Map<Class<?>, Function<String, Object>> READERS = Map.of(
             Integer.class,
             Integer::valueOf,
@@ -35,7 +36,7 @@ public class Parameters implements ParamConverterProvider {
             text -> choose(text, List.of(true, false), String::valueOf),
             // A "+" that was not escaped arrives as a space.
             Instant.class,
-            text -> OffsetDateTime.parse(text.replace(' ', '+')).toInstant(),
+            text -> moment(text.replace(' ', '+')),
             LocalDate.class,
             LocalDate::parse);
 
@@ -62,6 +63,15 @@ public class Parameters implements ParamConverterProvider {
                 .filter(value -> spelling.apply(value).equalsIgnoreCase(text))
                 .findFirst()
                 .orElseThrow(IllegalArgumentException::new);
+    }
+
+    /** Beyond four digits of a year, a time overflows on its way to the database. */
+    private static Instant moment(String text) {
+        OffsetDateTime time = OffsetDateTime.parse(text);
+        if (Math.abs(time.getYear()) > LAST_YEAR) {
+            throw new IllegalArgumentException();
+        }
+        return time.toInstant();
     }
 
     private static double finite(double value) {

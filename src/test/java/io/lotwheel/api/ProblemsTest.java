@@ -1,11 +1,13 @@
 package io.lotwheel.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.containsString;
 
 import io.lotwheel.support.ServiceTestBase;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
 import io.restassured.response.Response;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -80,5 +82,17 @@ class ProblemsTest extends ServiceTestBase {
                 (body, detail) -> assertThat(problem(as(ADMIN).body(body).post("/users"), 422))
                         .contains(detail)
                         .doesNotContain("secret"));
+    }
+
+    @Test
+    void aTimeThatNoDatabaseHoldsIsRefused() {
+        for (String time : List.of("+999999999-12-31T23:59:59-18:00", "-999999999-01-01T00:00:00+18:00")) {
+            as(AUDITOR)
+                    .queryParam("from", time)
+                    .get("/audit")
+                    .then()
+                    .statusCode(422)
+                    .body("detail", containsString("The parameter from"));
+        }
     }
 }

@@ -7,7 +7,6 @@ import io.lotwheel.access.User;
 import io.lotwheel.access.Users;
 import io.lotwheel.api.PagingParams;
 import io.lotwheel.api.Required;
-import io.lotwheel.api.RequiredList;
 import io.lotwheel.kernel.Page;
 import io.lotwheel.kernel.Role;
 import jakarta.ws.rs.BeanParam;
@@ -115,6 +114,6 @@ public class UsersResource {
     }
 
     private static <T> Set<T> set(String field, @Nullable List<@Nullable T> values) {
-        return Set.copyOf(RequiredList.of(field, values));
+        return Set.copyOf(Required.list(field, values));
     }
 }

@@ -3,7 +3,6 @@ package io.lotwheel.api.catalog;
 import io.lotwheel.access.CurrentActor;
 import io.lotwheel.api.PagingParams;
 import io.lotwheel.api.Required;
-import io.lotwheel.api.RequiredList;
 import io.lotwheel.catalog.ChangeoverRow;
 import io.lotwheel.catalog.Diff;
 import io.lotwheel.catalog.MasterData;
@@ -83,7 +82,7 @@ public class RevisionsResource {
         return save(
                 id,
                 edit,
-                data -> data.withProducts(RequiredList.of("products", edit.products()).stream()
+                data -> data.withProducts(Required.list("products", edit.products()).stream()
                         .map(ProductRow::toProduct)
                         .toList()));
     }
@@ -104,7 +103,7 @@ public class RevisionsResource {
         return save(
                 id,
                 edit,
-                data -> data.withChangeovers(RequiredList.of("changeovers", edit.changeovers()).stream()
+                data -> data.withChangeovers(Required.list("changeovers", edit.changeovers()).stream()
                         .map(ChangeoverRow::toChangeover)
                         .toList()));
     }

@@ -3,7 +3,6 @@ package io.lotwheel.api.plans;
 import io.lotwheel.access.CurrentActor;
 import io.lotwheel.api.PagingParams;
 import io.lotwheel.api.Required;
-import io.lotwheel.api.RequiredList;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Page;
 import io.lotwheel.kernel.Refusal;
@@ -83,7 +82,7 @@ public class LinePlansResource {
     @Path("/{id}/timings")
     @Operation(summary = "Time an order of runs on current data, saving nothing")
     public ScheduleDocument time(@PathParam("id") long id, @Nullable RunOrder body) {
-        List<String> sequence = RequiredList.of("sequence", Required.body(body).sequence());
+        List<String> sequence = Required.list("sequence", Required.body(body).sequence());
         return ScheduleDocument.of(
                 Wheels.GIVEN_ORDER,
                 List.of(),
@@ -99,7 +98,7 @@ public class LinePlansResource {
         Actor actor = current.get();
         return views.of(
                 actor,
-                wheels.save(actor, id, RequiredList.of("sequence", plan.sequence()), plan.derivedFrom())
+                wheels.save(actor, id, Required.list("sequence", plan.sequence()), plan.derivedFrom())
                         .id());
     }
 
