@@ -20,7 +20,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Lets the rules choose a strategy and runs it. Plain Java, so the command line and the service plan alike. */
@@ -144,17 +143,11 @@ public final class Planner {
     }
 
     private static List<String> unhonoured(Line line, SolveOptions options) {
-        List<String> reasons = new ArrayList<>();
-        for (Feature feature : Feature.of(line, options)) {
-            String unable = Arrays.stream(StrategyName.values())
-                    .filter(strategy -> !strategy.honours(feature))
-                    .map(StrategyName::id)
-                    .collect(Collectors.joining(", "));
-            if (!unable.isEmpty()) {
-                reasons.add("Left out, because they cannot honour " + feature.label() + ": " + unable + ".");
-            }
-        }
-        return reasons;
+        return Feature.of(line, options).stream()
+                .filter(feature ->
+                        Arrays.stream(StrategyName.values()).anyMatch(strategy -> !strategy.honours(feature)))
+                .map(feature -> "Strategies that cannot honour " + feature.label() + " are left out.")
+                .toList();
     }
 
     /** What the rules are told. Refuses a line that cannot be planned. */
