@@ -64,8 +64,6 @@ public abstract class BrowserTestBase extends ServiceTestBase {
     protected Page open(Actor user, String url, Browser.NewContextOptions options) {
         Page page = browser(options);
         page.navigate("/" + Urls.login(url));
-        page.locator("input[name=username]").waitFor();
-        settle(page);
         page.locator("input[name=username]").fill(user.name());
         page.locator("input[name=password]").fill(PASSWORD);
         page.locator("input[name=password]").press("Enter");

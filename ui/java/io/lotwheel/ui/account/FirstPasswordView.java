@@ -3,7 +3,12 @@ package io.lotwheel.ui.account;
 import com.vaadin.flow.component.Key;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.html.Image;
+import com.vaadin.flow.component.html.Main;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import io.lotwheel.access.CurrentActor;
@@ -16,7 +21,8 @@ import io.lotwheel.ui.kit.Urls;
 /** Where a user with a temporary password must go first. */
 @Route(value = "choose-password", autoLayout = false)
 @PageTitle("Choose your password · Lotwheel")
-public class FirstPasswordView extends Doorway {
+@StyleSheet("context://styles/doorway.css")
+public class FirstPasswordView extends Main {
     public FirstPasswordView(CurrentActor current, Passwords passwords) {
         PasswordForm form = new PasswordForm("Temporary password", current, passwords);
         ProblemBox problem = new ProblemBox();
@@ -29,7 +35,9 @@ public class FirstPasswordView extends Doorway {
         save.addClickShortcut(Key.ENTER);
         Anchor logOut = Parts.link("Log out", Urls.LOGOUT);
         logOut.setRouterIgnore(true);
-        show(new Card("Choose your password", form, problem, Parts.row(save, logOut))
+        addClassName("doorway");
+        add(new H1(new Image("icons/lotwheel.svg", ""), new Span("Lotwheel")));
+        add(new Card("Choose your password", form, problem, Parts.row(save, logOut))
                 .note("The one that you were given is temporary. Your own also signs your approvals."));
     }
 }

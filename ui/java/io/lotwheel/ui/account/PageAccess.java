@@ -1,14 +1,14 @@
 package io.lotwheel.ui.account;
 
 import com.vaadin.flow.router.BeforeEnterEvent;
-import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.server.ServiceInitEvent;
 import io.lotwheel.access.CurrentActor;
 import io.lotwheel.access.User;
+import io.lotwheel.ui.kit.Urls;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 
-/** Every page but the login needs a user, and a user with a temporary password must first choose their own. */
+/** Every page needs a user, and a user with a temporary password must first choose their own. */
 @ApplicationScoped
 class PageAccess {
     private final CurrentActor current;
@@ -25,15 +25,12 @@ class PageAccess {
 
     private void check(BeforeEnterEvent event) {
         Class<?> page = event.getNavigationTarget();
-        if (page == LoginView.class || event.isErrorEvent()) {
+        if (event.isErrorEvent()) {
             return;
         }
         User user = current.find().orElse(null);
         if (user == null) {
-            String wanted = event.getLocation().getPathWithQueryParameters();
-            event.forwardTo(
-                    LoginView.class,
-                    wanted.isEmpty() ? QueryParameters.empty() : QueryParameters.of("next", "/" + wanted));
+            event.forwardToUrl(Urls.login(event.getLocation().getPathWithQueryParameters()));
             return;
         }
         openPages.admit(event.getUI().getSession(), user);
