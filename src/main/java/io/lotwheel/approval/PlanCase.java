@@ -61,7 +61,7 @@ record PlanCase(PlanSummary plan, List<StepRow> steps, Surroundings surroundings
                 requireState("approved", PlanState.SUBMITTED, "a submitted plan");
                 requireFreshEyes(actor.name());
                 requireCurrent();
-                requireRejoinedApproved();
+                requireRejoinedStarted();
             }
             case REJECT -> {
                 actor.require("reject a plan", Role.MANAGER);
@@ -103,11 +103,15 @@ record PlanCase(PlanSummary plan, List<StepRow> steps, Surroundings surroundings
         }
     }
 
-    private void requireRejoinedApproved() {
+    private void requireRejoinedStarted() {
         PlanSummary rejoined = surroundings.rejoined();
         if (rejoined != null && rejoined.startsAt() == null) {
             throw Refusal.conflict(
                     plan.title() + " leads into plan " + rejoined.version() + ", which must be approved first.");
+        }
+        if (rejoined != null && rejoined.state() == PlanState.APPROVED) {
+            throw Refusal.conflict(plan.title() + " leads into plan " + rejoined.version()
+                    + ", which was signed for a later start. Count the stock again once that plan has started.");
         }
     }
 

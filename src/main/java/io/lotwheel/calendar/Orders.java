@@ -66,9 +66,7 @@ class Orders {
     private InForce recovering(Actor actor, Plan plan, Optional<PlanSummary> schedule) {
         RecoveryAnswer answer = recoveries.saved(actor, plan);
         RecoveryDocument document = answer.document();
-        Long rejoins = answer.rejoinsPlanId();
-        boolean cycleApproved = rejoins == null || plans.summary(actor, rejoins).startsAt() != null;
-        Schedule cycle = document.rejoinAt() != null && cycleApproved ? answer.cycle() : null;
+        Schedule cycle = document.rejoinAt() == null ? null : answer.cycle();
 
         List<String> notes = new ArrayList<>();
         if (cycle == null) {
@@ -79,11 +77,7 @@ class Orders {
                 .forEach(purchase -> notes.add("These runs rely on " + Figures.plain(purchase.quantity()) + " units of "
                         + purchase.product() + " being bought in by working day " + Figures.fixed(purchase.byDay())
                         + " after the count."));
-        Instant scheduleEnds = schedule.map(PlanSummary::endsAt)
-                .filter(end -> !plans.activeSummaryAt(actor, plan.summary().lineId(), PlanKind.SCHEDULE, end)
-                        .map(PlanSummary::id)
-                        .equals(Optional.ofNullable(rejoins)))
-                .orElse(null);
+        Instant scheduleEnds = schedule.map(PlanSummary::endsAt).orElse(null);
         var start = new Situation(plan.line(), document.openingStock(), document.setUpFor(), document.downDays());
         return new InForce(
                 plan,

@@ -123,4 +123,15 @@ class RecoveryApprovalTest extends PlanningTestBase {
         approve(MANAGER, next, null);
         assertThat(approve(MANAGER, transition, null).plan().state()).isEqualTo(PlanState.ACTIVE);
     }
+
+    @Test
+    void aTransitionPlanCannotStartAScheduleBeforeItsSignedStart() {
+        long line = newLine();
+        long later = approve(MANAGER, submitted(line, CHEAP), Instant.now().plus(Duration.ofDays(30)))
+                .plan()
+                .id();
+        long transition = submittedRecovery(line, count(line, 100), later, false);
+
+        assertThatThrownBy(() -> approve(MANAGER, transition, null)).hasMessageContaining("signed for a later start");
+    }
 }
