@@ -23,7 +23,7 @@ public class SignatureField extends Div {
                             "First confirm who you are with your company account, in a new tab. Then approve here."),
                     new Paragraph(signIn));
         } else {
-            password.setHelperText("It signs this as " + signer.displayName() + ".");
+            password.setHelperText("You sign as " + signer.displayName() + ".");
             add(password);
         }
     }

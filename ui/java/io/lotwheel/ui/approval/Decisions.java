@@ -81,6 +81,8 @@ class Decisions {
         Paragraph meaning = Parts.text("By signing, you confirm that you have reviewed this plan ("
                 + PlanWords.headline(plan) + ") and approve it for production. " + effect(standing));
         new FormDialog("Approve " + plan.fullName(), meaning, comment, later, start, signature)
+                // A password typed without looking must not land in the comment, which stays on record.
+                .startIn(signature)
                 .open("Sign and approve", () -> {
                     Instant startsAt = later.getValue()
                             ? start.getOptionalValue()

@@ -2,16 +2,23 @@ package io.lotwheel.ui.audit;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.lotwheel.audit.AuditEvent;
+import io.lotwheel.catalog.Change;
 import io.lotwheel.kernel.Json;
 import io.lotwheel.ui.kit.Formats;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One value of an event, before and after, named by its place in the event's JSON. */
+/** One value of an event, before and after, named in words after its place in the event's JSON. */
 record ValueChange(String name, String before, String after) {
+    private static final Pattern FIELD_NAME = Pattern.compile("[a-z][a-zA-Z]*");
+
+    /** The values whose keys are product codes, which stay as they were written. */
+    private static final Set<String> BY_PRODUCT = Set.of("stock", "target");
 
     static List<ValueChange> of(AuditEvent event) {
         Map<String, String> before = flattened(event.oldValue());
@@ -34,13 +41,17 @@ record ValueChange(String name, String before, String after) {
 
     private static void flatten(String name, JsonNode node, Map<String, String> values) {
         if (node.isObject()) {
-            node.properties()
-                    .forEach(field -> flatten(
-                            name.isEmpty() ? field.getKey() : name + " › " + field.getKey(), field.getValue(), values));
+            node.properties().forEach(field -> flatten(within(name, field.getKey()), field.getValue(), values));
         } else if (node.isFloatingPointNumber()) {
             values.put(name, Formats.exact(node.doubleValue()));
         } else if (!node.isNull()) {
             values.put(name, node.isArray() ? node.toString() : node.asText());
         }
+    }
+
+    static String within(String parent, String key) {
+        boolean field = FIELD_NAME.matcher(key).matches() && !BY_PRODUCT.contains(parent);
+        String words = field ? new Change.Field(key, null, null).label() : key;
+        return parent.isEmpty() ? words : parent + " › " + words;
     }
 }

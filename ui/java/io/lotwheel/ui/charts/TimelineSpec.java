@@ -1,10 +1,15 @@
 package io.lotwheel.ui.charts;
 
 import io.lotwheel.engine.model.Line;
+import io.lotwheel.engine.model.Run;
 import io.lotwheel.engine.model.StockCurve;
 import io.lotwheel.ui.kit.ProductColours;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A timeline as the scripts read it. A run is its product's place, then setup start, start, end and quantity. */
@@ -19,7 +24,9 @@ record TimelineSpec(
         Line line = shown.line();
         Map<String, StockCurve> curves =
                 withStock ? StockCurve.of(line, shown.openingStock(), shown.runs(), shown.horizon()) : Map.of();
+        Set<String> made = shown.runs().stream().map(Run::product).collect(Collectors.toSet());
         List<Row> products = line.products().stream()
+                .filter(product -> product.demandPerDay() > 0 || made.contains(product.code()))
                 .map(product -> new Row(
                         product.code(),
                         colours.of(product.code()),
@@ -27,9 +34,11 @@ record TimelineSpec(
                         product.limits().safetyStock(),
                         corners(curves.get(product.code()))))
                 .toList();
+        Map<String, Integer> places = new HashMap<>();
+        products.forEach(row -> places.put(row.name(), places.size()));
         List<float[]> runs = shown.runs().stream()
                 .map(run -> new float[] {
-                    line.indexOf(run.product()),
+                    Objects.requireNonNull(places.get(run.product())),
                     (float) run.setupStart(),
                     (float) run.start(),
                     (float) run.end(),

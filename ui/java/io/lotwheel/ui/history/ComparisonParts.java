@@ -66,8 +66,8 @@ public final class ComparisonParts {
     public Div figures() {
         return Parts.figures(
                 figure("Cost a day", Solution::costPerDay, cost -> Formats.money(cost, currency)),
-                figure("Setups a day", solution -> solution.cost().setupCostPerDay(), Formats::money),
-                figure("Holding a day", solution -> solution.cost().holdingCostPerDay(), Formats::money),
+                figure("Setup cost a day", solution -> solution.cost().setupCostPerDay(), Formats::money),
+                figure("Holding cost a day", solution -> solution.cost().holdingCostPerDay(), Formats::money),
                 figure("Cycle", solution -> solution.schedule().cycleDays(), Formats::days),
                 figure("Runs per cycle", solution -> solution.schedule().runs().size(), Formats::number),
                 figure("Units at peak", solution -> solution.cost().peakStock(), Formats::number));

@@ -93,15 +93,16 @@ final class MappingForm extends Div {
                     .toList();
             fields.add(setting("Sheet", sheets, Optional.ofNullable(layout.sheet())));
         }
-        fields.add(typed("Header row (0 for none)", ReadOption.HEADER_ROW, String.valueOf(layout.headerRow())));
+        fields.add(
+                typed("Header row", "0 if there is none", ReadOption.HEADER_ROW, String.valueOf(layout.headerRow())));
         if (layout.has(Field.UNIT_COST) && !layout.has(Field.HOLDING_RATE)) {
-            fields.add(typed("Yearly holding rate (18%)", ReadOption.HOLDING_RATE, ""));
+            fields.add(typed("Yearly holding rate", "For example 18%", ReadOption.HOLDING_RATE, ""));
         }
         fields.add(setting("Decimal mark", ReadOption.DECIMAL));
         if (layout.sheets().isEmpty()) {
             fields.add(setting("Delimiter", ReadOption.DELIMITER), setting("Encoding", ReadOption.ENCODING));
         }
-        fields.add(typed("Leave out rows (5,12-14)", ReadOption.SKIP_ROWS, ""));
+        fields.add(typed("Leave out rows", "For example 5,12-14", ReadOption.SKIP_ROWS, ""));
         return fields;
     }
 
@@ -119,8 +120,9 @@ final class MappingForm extends Div {
         return select;
     }
 
-    private Component typed(String label, ReadOption option, String otherwise) {
+    private Component typed(String label, String hint, ReadOption option, String otherwise) {
         TextField field = new TextField(label);
+        field.setHelperText(hint);
         field.setValue(option == ReadOption.SKIP_ROWS ? "" : options.get(option).orElse(otherwise));
         field.addValueChangeListener(change -> {
             if (!change.getValue().isBlank()) {

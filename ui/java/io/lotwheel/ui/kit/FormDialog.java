@@ -6,26 +6,32 @@ import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.shared.Registration;
-import java.util.Arrays;
+import java.util.stream.Stream;
 
 /** A form in a dialog. It closes once its action has succeeded, and otherwise stays open and says why. */
 public class FormDialog extends Dialog {
     private final ProblemBox problem = new ProblemBox();
+    private final Component form;
+    private Component start;
 
     public FormDialog(String title, Component... content) {
         setHeaderTitle(title);
         setWidth("32rem");
         setCloseOnOutsideClick(false);
-        add(Parts.stack(content), problem);
+        form = Parts.stack(content);
+        start = form;
+        add(form, problem);
         addAttachListener(attach -> {
             Registration leaving = attach.getUI().addAfterNavigationListener(navigation -> close());
             addDetachListener(detach -> leaving.remove());
         });
         getFooter().add(Parts.button("Cancel", this::close));
-        Arrays.stream(content)
-                .filter(part -> part instanceof HasValue && part instanceof Focusable)
-                .findFirst()
-                .ifPresent(field -> ((Focusable<?>) field).focus());
+    }
+
+    /** Starts the cursor in this part, if it has a field, and not in the form's first field. */
+    public FormDialog startIn(Component part) {
+        start = part;
+        return this;
     }
 
     /** Adds another way to finish. */
@@ -45,7 +51,17 @@ public class FormDialog extends Dialog {
                     event.preventDefault(); event.target.blur(); $0.focus(); $0.click();
                   }
                 })""", main);
+        Stream.of(start, form).flatMap(FormDialog::fields).findFirst().ifPresent(Focusable::focus);
         open();
+    }
+
+    private static Stream<Focusable<?>> fields(Component part) {
+        if (!part.isVisible()) {
+            return Stream.empty();
+        }
+        return part instanceof HasValue && part instanceof Focusable<?> field
+                ? Stream.of(field)
+                : part.getChildren().flatMap(FormDialog::fields);
     }
 
     private void finish(Runnable action) {

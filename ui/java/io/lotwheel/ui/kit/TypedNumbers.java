@@ -45,7 +45,7 @@ public final class TypedNumbers {
         if (PLAIN.matcher(text).matches()) {
             if (grouped.matches() && text.indexOf(mark) < 0) {
                 throw Refusal.badInput("\"" + text + "\" can be read in two ways. Write " + text.replaceAll("[.,]", "")
-                        + " or " + text.replaceAll("[.,]", String.valueOf(mark)) + ".");
+                        + " or " + write(Double.parseDouble(text.replace(',', '.')), locale) + ".");
             }
             return text.replace(',', '.');
         }

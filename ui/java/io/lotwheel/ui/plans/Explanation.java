@@ -31,7 +31,7 @@ final class Explanation {
             card.add(new H3(PlanWords.strategy(plan.summary().strategy())), Parts.bullets(notes));
             addEstimates(card, solution, plan.summary().currency());
         }
-        card.add(new Details("Record", record(plan.summary())));
+        card.add(new Details("Who made it, and from which data", record(plan.summary())));
         return card;
     }
 

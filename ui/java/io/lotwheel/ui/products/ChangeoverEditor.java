@@ -58,7 +58,7 @@ final class ChangeoverEditor {
         forbidden.addValueChangeListener(change -> figures.setEnabled(!change.getValue()));
         forbidden.setValue(old.isPresent() && allowed.isEmpty());
         FormDialog dialog = new FormDialog("Changeover", Parts.fields(from, to), figures, forbidden);
-        (fromName.isEmpty() ? from : hours).focus();
+        dialog.startIn(fromName.isEmpty() ? from : hours);
         old.ifPresent(entry -> dialog.alternative("Remove", () -> update(others(old))));
         dialog.open("Apply", () -> {
             if (from.isEmpty() || to.isEmpty()) {

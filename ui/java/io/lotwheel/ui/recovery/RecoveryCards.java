@@ -75,10 +75,10 @@ final class RecoveryCards {
 
     private Div figures() {
         double hoursPerDay = answer.revision().data().workingTime().hoursPerDay();
-        String until = dates.end(plan.days()).orElse("working days from the count");
+        String until = dates.end(plan.days()).orElse("of working time, from the count");
         Div figures = Parts.figures(Parts.figure(
                 plan.reachesGoal() && !plan.goal().equals("hold-out") ? "Recovery takes" : "In stock for",
-                Formats.days(plan.days()),
+                plan.days() < 1 ? Formats.hours(plan.days() * hoursPerDay) : Formats.days(plan.days()),
                 until));
         plan.runs().stream()
                 .filter(run -> run.quantity() > 0)
@@ -93,11 +93,11 @@ final class RecoveryCards {
             figures.add(Parts.figure(
                     "Extra cost",
                     Formats.money(extra, currency),
-                    extra < 0 ? "below the cycle's, as less stock is held" : "in all, above the cycle's"));
+                    extra < 0 ? "less than on plan, as less stock is held" : "in all, over being on plan"));
         }
         if (!plan.runs().isEmpty()) {
             figures.add(Parts.figure(
-                    "Setups",
+                    "Setup cost",
                     Formats.money(plan.setupCost(), currency),
                     "and " + Formats.money(plan.holdingCost(), currency) + " to hold stock"));
         }

@@ -43,7 +43,8 @@ public class RevisionSaver {
         reason.setHelperText("Saving makes a new revision. Plans that are not yet approved must then be solved again.");
         FormDialog dialog = new FormDialog("Save these changes?", new DiffTable(edited).of(diff), reason);
         dialog.setWidth(WIDTH);
-        dialog.open("Save revision", () -> save(base.lineId(), base.number(), edited, reason.getValue(), saved));
+        dialog.startIn(reason)
+                .open("Save revision", () -> save(base.lineId(), base.number(), edited, reason.getValue(), saved));
     }
 
     private void save(long lineId, int base, MasterData data, String reason, Runnable saved) {

@@ -76,7 +76,7 @@ final class StrategyComparison extends Div {
                 Formats.inCurrency("Cost a day", currency),
                 result -> result.wheel().costPerDay(),
                 Formats::money);
-        table.number("Gap to the bound", result -> result.wheel().gap(), PlanWords::gap);
+        table.number("Room to improve (at most)", result -> result.wheel().gap(), PlanWords::gap);
         table.number("Cycle (days)", result -> result.wheel().cycleDays(), Formats::number);
         table.number("Runs", result -> result.wheel().runs(), Formats::number);
         table.number("Peak stock (units)", result -> result.wheel().peakStock(), Formats::number);

@@ -89,7 +89,8 @@ public class NewCountView extends LinePage {
     private void addForm(MasterData data, TabSheet ways, Supplier<StockSheet.Figures> figures) {
         ComboBox<String> setUpFor = new ComboBox<>(
                 "Set up for", data.line().products().stream().map(Product::code).toList());
-        setUpFor.setHelperText("What it can make with no changeover");
+        setUpFor.setPlaceholder("Choose a product");
+        setUpFor.setHelperText("The one it is making, or made last");
         DecimalField downHours = new DecimalField("Still down for", "working hours").show(0.0);
         downHours.setHelperText("From the time of the count");
         DateTimePicker countedAt = new DateTimePicker("Counted at");

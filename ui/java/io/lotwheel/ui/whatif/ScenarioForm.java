@@ -21,10 +21,10 @@ final class ScenarioForm extends Card {
     private final @Nullable String currency;
     private final List<AdjustmentRow> rows = new ArrayList<>();
     private final Div rowBox = Parts.stack();
-    private final DecimalField hours = new DecimalField("Hours per day", "");
-    private final DecimalField week = new DecimalField("Days per week", "");
-    private final DecimalField year = new DecimalField("Days per year", "");
-    private final DecimalField cut = new DecimalField("Rank setups shortened by", "%");
+    private final DecimalField hours = new DecimalField("Hours a day", "");
+    private final DecimalField week = new DecimalField("Days a week", "");
+    private final DecimalField year = new DecimalField("Days a year", "");
+    private final DecimalField cut = new DecimalField("Try each setup shorter by", "%");
 
     ScenarioForm(MasterData data, @Nullable String currency, Scenario scenario, Consumer<Scenario> compare) {
         super("The change");
@@ -35,11 +35,12 @@ final class ScenarioForm extends Card {
             addRow();
         }
         WorkingTime today = data.workingTime();
-        hours.show(scenario.hoursPerDay()).setHelperText("Today " + Formats.exact(today.hoursPerDay()));
-        week.show(scenario.daysPerWeek()).setHelperText("Today " + Formats.exact(today.daysPerWeek()));
+        hours.show(scenario.hoursPerDay()).setHelperText("Now " + Formats.exact(today.hoursPerDay()));
+        week.show(scenario.daysPerWeek()).setHelperText("Now " + Formats.exact(today.daysPerWeek()));
         year.show(scenario.daysPerYear())
-                .setHelperText("Today " + Formats.exact(today.daysPerYear()) + "; follows the week if empty");
+                .setHelperText("Now " + Formats.exact(today.daysPerYear()) + "; follows the week if empty");
         cut.show(Objects.requireNonNullElse(scenario.setupCutPercent(), Scenario.DEFAULT_SETUP_CUT_PERCENT));
+        cut.setHelperText("To list where it pays most");
         ProblemBox problem = new ProblemBox();
         add(
                 rowBox,

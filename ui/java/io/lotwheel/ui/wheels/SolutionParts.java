@@ -68,12 +68,12 @@ public final class SolutionParts {
                 ? ""
                 : ", " + pattern.periods() + " periods of " + Formats.days(pattern.periodDays());
         return Parts.figures(
-                Parts.figure("Setups", Formats.money(cost.setupCostPerDay(), currency), "a day"),
-                Parts.figure("Holding stock", Formats.money(cost.holdingCostPerDay(), currency), "a day"),
+                Parts.figure("Setup cost", Formats.money(cost.setupCostPerDay(), currency), "a day"),
+                Parts.figure("Holding cost", Formats.money(cost.holdingCostPerDay(), currency), "a day"),
                 Parts.figure(
-                        "Gap to the bound",
+                        "Room to improve",
                         PlanWords.gap(solution.gap()),
-                        "no plan is under " + Formats.money(solution.lowerBound(), currency)),
+                        "at most: no plan is under " + Formats.money(solution.lowerBound(), currency)),
                 Parts.figure(
                         "Cycle",
                         Formats.days(schedule.cycleDays()),
@@ -130,8 +130,9 @@ public final class SolutionParts {
                 row -> schedule.openingStock().getOrDefault(row.product(), 0.0),
                 Formats::number);
         table.number("Peak stock (units)", ProductCost::peakStock, Formats::number);
-        table.number(Formats.inCurrency("Setups a day", currency), ProductCost::setupCostPerDay, Formats::money);
-        table.number(Formats.inCurrency("Holding a day", currency), ProductCost::holdingCostPerDay, Formats::money);
+        table.number(Formats.inCurrency("Setup cost a day", currency), ProductCost::setupCostPerDay, Formats::money);
+        table.number(
+                Formats.inCurrency("Holding cost a day", currency), ProductCost::holdingCostPerDay, Formats::money);
         return table;
     }
 

@@ -30,6 +30,7 @@ class AuditPageTest extends PlantBrowserTestBase {
         fill(page, "User", "lead");
         assertThat(page.getByText("Demand has dropped")).isHidden();
         click(page, "Details");
+        see(page, "Product P1 › demand per day");
         see(page, "340");
         screenshot(page, "audit-event");
         click(page, "Close");

@@ -26,6 +26,8 @@ class CalendarPagesTest extends PlantBrowserTestBase {
 
         click(page, "Open the calendar");
         click(page, "Add a shift");
+        assertThat(page.getByLabel("Mon", new Page.GetByLabelOptions().setExact(true)))
+                .isFocused();
         screenshot(page, "calendar-shift");
         click(page, "Add");
         see(page, "40 hours a week");

@@ -23,6 +23,15 @@ class TimelineTest {
     }
 
     @Test
+    void aProductWithoutDemandHasNoRowAndRunsKeepTheirProduct() {
+        Line line = new Line(
+                List.of(Product.of("Dormant", 0, 100, 0, 1, 1), LINE.products().get(0)));
+        TimelineSpec spec = TimelineSpec.of(Timeline.of(line, DAILY), new ProductColours(line), false);
+        assertThat(spec.products()).extracting(TimelineSpec.Row::name).containsExactly("A");
+        assertThat(spec.runs()).extracting(run -> run[0]).containsExactly(0f);
+    }
+
+    @Test
     void aVeryLongTimelineEndsEarlyWithItsStockStillRight() {
         TimelineSpec spec = TimelineSpec.of(Timeline.repeating(LINE, DAILY, 1e9), new ProductColours(LINE), true);
         assertThat(spec.runs()).hasSize(Timeline.MOST_RUNS);

@@ -37,7 +37,12 @@ class TypedNumbersTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"1,375|en|Write 1375 or 1.375.", "1.375|de|Write 1375 or 1,375."})
+            value = {
+                "1,375|en|Write 1375 or 1.375.",
+                "1.375|de|Write 1375 or 1,375.",
+                "12,500|en|Write 12500 or 12.5.",
+                "3.000|de|Write 3000 or 3."
+            })
     void asksWhereAMarkCouldGroupThousands(String typed, String language, String advice) {
         assertThatThrownBy(() -> TypedNumbers.parse(typed, Locale.forLanguageTag(language)))
                 .isInstanceOf(Refusal.class)

@@ -67,6 +67,7 @@ class PlanJourneyTest extends PlantBrowserTestBase {
         screenshot(manager, "inbox");
         click(manager, "Review");
         click(manager, "Approve");
+        assertThat(manager.getByLabel("Your password")).isFocused();
         fill(manager, "Comment (optional)", "Agreed with the shift leads");
         fill(manager, "Your password", "not the password");
         click(manager, "Sign and approve");
