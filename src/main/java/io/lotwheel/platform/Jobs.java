@@ -57,7 +57,7 @@ class Jobs {
     @Produces
     @Singleton
     Scheduler client() {
-        return builder(tasks.stream().toList()).threads(1).build();
+        return builder(database, tasks.stream().toList()).threads(1).build();
     }
 
     void start(@Observes @Priority(Interceptor.Priority.PLATFORM_AFTER) StartupEvent event) {
@@ -73,7 +73,7 @@ class Jobs {
 
     private void run(Predicate<Task<?>> which, int threads, int priority, Duration polling) {
         List<Task<?>> chosen = tasks.stream().filter(which).toList();
-        Scheduler scheduler = builder(chosen)
+        Scheduler scheduler = builder(database, chosen)
                 .threads(threads)
                 .executorService(pool(threads, priority))
                 .pollingInterval(polling)
@@ -95,13 +95,16 @@ class Jobs {
                         .build());
     }
 
-    /** A node takes no more jobs than it has threads, which leaves the rest to other nodes. */
-    private SchedulerBuilder builder(List<Task<?>> known) {
+    /**
+     * A job is claimed only when a thread is free for it, which leaves the rest to other nodes. Lock-and-fetch would also
+     * claim jobs of the tasks that this runner does not know, and hold them until they count as dead.
+     */
+    static SchedulerBuilder builder(DataSource database, List<Task<?>> known) {
         return Scheduler.create(database, known)
                 .schedulerName(new SchedulerName.Fixed(new SchedulerName.Hostname().getName() + ":"
                         + ProcessHandle.current().pid()))
                 .jdbcCustomization(new PostgreSqlJdbcCustomization(false, false))
-                .pollUsingLockAndFetch(0.5, 1.0)
+                .pollUsingFetchAndLockOnExecute(0.5, 3.0)
                 .heartbeatInterval(HEARTBEAT)
                 .missedHeartbeatsLimit(MISSED_HEARTBEATS)
                 .deleteUnresolvedAfter(Duration.ofDays(36_500))
