@@ -91,7 +91,8 @@ alter table solve add foreign key (plan_id) references plan;
 create index plan_by_line on plan (line_id, id);
 create index plan_by_state on plan (state, id);
 create index plan_by_line_and_state on plan (line_id, state, id);
-create index plan_by_start on plan (line_id, kind, starts_at) where starts_at is not null;
+create index plan_by_line_and_start on plan (line_id, kind, starts_at) where starts_at is not null;
+create index plan_by_start on plan (starts_at, id) where starts_at is not null;
 
 create function refuse_change_of_plan() returns trigger language plpgsql as $$
 begin

@@ -14,7 +14,6 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Answers "what needs me today?" in a number of queries that grows with neither the lines nor their history. */
 @ApplicationScoped
@@ -68,12 +67,7 @@ public class Home {
 
     public List<LineOverview> lines(Actor actor) {
         Map<Long, PlanSummary> active = plans.activeSummaries(actor);
-        Map<Long, PlanSummary> newest = plans
-                .query(actor, PlanFilter.ALL)
-                .where("p.id in (select (select max(n.id) from PlanRow n where n.lineId = l.id) from LineRow l)")
-                .list("p.id")
-                .stream()
-                .collect(Collectors.toMap(PlanSummary::lineId, plan -> plan));
+        Map<Long, PlanSummary> newest = plans.newestSummaries(actor);
         Set<Long> outdated = cases.outdated(newest.values());
         return catalog.allLines(actor).stream()
                 .map(line -> {

@@ -12,6 +12,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -96,8 +97,22 @@ public class Plans {
 
     /** The active schedule of every line that the user may see, by line id. */
     public Map<Long, PlanSummary> activeSummaries(Actor actor) {
-        return query(actor, new PlanFilter(null, PlanKind.SCHEDULE, PlanState.ACTIVE)).list("p.id").stream()
-                .collect(Collectors.toMap(PlanSummary::lineId, plan -> plan));
+        return byLine(query(actor, new PlanFilter(null, PlanKind.SCHEDULE, PlanState.ACTIVE)));
+    }
+
+    /** The newest plan of every line that has one, by the line's id. */
+    public Map<Long, PlanSummary> newestSummaries(Actor actor) {
+        // Given the ids as a subquery, PostgreSQL reads the whole table of plans to join them.
+        List<Long> ids = PlanRow.getEntityManager()
+                .createQuery(
+                        "select coalesce((select max(p.id) from PlanRow p where p.lineId = l.id), 0) from LineRow l",
+                        Long.class)
+                .getResultList();
+        return byLine(query(actor, PlanFilter.ALL).where("p.id in :ids", "ids", ids));
+    }
+
+    private static Map<Long, PlanSummary> byLine(PlanQuery onePerLine) {
+        return onePerLine.list("p.id").stream().collect(Collectors.toMap(PlanSummary::lineId, plan -> plan));
     }
 
     /** A query to narrow further, inside the caller's transaction. */
