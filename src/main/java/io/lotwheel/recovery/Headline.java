@@ -32,6 +32,13 @@ final class Headline {
         return "Buy in " + ProductNames.of(items) + ". " + new Headline(question, plan).reached();
     }
 
+    /** The plan's length: in hours, if it is less than a day. */
+    private String span() {
+        return plan.days() < 1
+                ? fixed(plan.days() * question.hoursPerDay()) + " working hours"
+                : fixed(plan.days()) + " working days";
+    }
+
     private String reached() {
         int runs = (int) plan.runs().stream().filter(run -> run.quantity() > 0).count();
         String by = runs == 0 ? "no recovery run" : runs == 1 ? "1 run" : runs + " runs";
@@ -42,26 +49,24 @@ final class Headline {
         if (rejoinAt == null) {
             return plan.verdict() == Verdict.ON_PLAN
                     ? "The stock meets the target already."
-                    : "The target is reached in " + fixed(plan.days()) + " working days, with " + by
-                            + " and no stock-out.";
+                    : "The target is reached in " + span() + ", with " + by + " and no stock-out.";
         }
         String cycle = Objects.requireNonNullElse(question.planName(), "the cycle");
         if (plan.verdict() == Verdict.ON_PLAN) {
             return "No recovery is needed: " + cycle + " can run now, from its day " + fixed(rejoinAt) + ".";
         }
-        return "The line can rejoin " + cycle + " in " + fixed(plan.days()) + " working days, with " + by
-                + " and no stock-out.";
+        return "The line can rejoin " + cycle + " in " + span() + ", with " + by + " and no stock-out.";
     }
 
     private String fallenShort() {
         List<String> products = Objects.requireNonNull(plan.shortage()).products();
         if (products.isEmpty()) {
-            return "No way to the goal was found, but these runs keep every product in stock for at least "
-                    + fixed(plan.days()) + " working days.";
+            return "No way to the goal was found, but these runs keep every product in stock for at least " + span()
+                    + ".";
         }
         String runOut = ProductNames.of(products)
                 + (products.size() == 1 ? " runs out " : " run out ")
-                + (plan.days() == 0 ? "at once" : "on day " + fixed(plan.days()));
+                + (plan.days() == 0 ? "at once" : plan.days() < 1 ? "after " + span() : "on day " + fixed(plan.days()));
         if (question.sequence() != null) {
             return "This order of runs does not reach the goal: at best " + runOut + ".";
         }

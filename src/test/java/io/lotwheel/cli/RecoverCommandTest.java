@@ -46,6 +46,19 @@ class RecoverCommandTest {
     }
 
     @Test
+    void lessThanADayIsGivenInHours() throws IOException {
+        Path products = Files.writeString(folder.resolve("products.csv"), """
+                product,demand_per_day,rate_per_day,setup_days,setup_cost,holding_cost_per_day
+                A,100,500,0.5,10,0.01
+                """);
+        Path stock = Files.writeString(folder.resolve("stock.csv"), "product,stock,target\nA,25,125\n");
+        String command = "recover " + products + " --stock " + stock + " --set-up-for A";
+
+        assertThat(json(command).headline()).startsWith("The target is reached in 2.00 working hours");
+        assertThat(json(command + " --down-days 1").headline()).endsWith("A runs out after 2.00 working hours.");
+    }
+
+    @Test
     void withNoGoalItRejoinsTheRotationAndPrintsThatCycle() {
         RecoveryDocument plan = json(FAST);
 
