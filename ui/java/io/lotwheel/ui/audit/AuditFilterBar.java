@@ -10,9 +10,12 @@ import io.lotwheel.audit.AuditFilter;
 import io.lotwheel.catalog.LineSummary;
 import io.lotwheel.ui.kit.Formats;
 import io.lotwheel.ui.kit.Parts;
+import io.lotwheel.ui.kit.Query;
+import io.lotwheel.ui.kit.Urls;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +42,7 @@ final class AuditFilterBar extends Div {
 
     private record Topic(String action, String label) {}
 
-    AuditFilterBar(List<LineSummary> lines, Optional<Long> lineId) {
+    AuditFilterBar(List<LineSummary> lines, Optional<Long> lineId, Query query) {
         line.setItems(lines);
         line.setItemLabelGenerator(LineSummary::name);
         line.setPlaceholder("All lines");
@@ -48,6 +51,12 @@ final class AuditFilterBar extends Div {
                 .forEach(line::setValue);
         topic.setItemLabelGenerator(Topic::label);
         topic.setPlaceholder("Everything");
+        TOPICS.stream()
+                .filter(known -> query.text("about").equals(Optional.of(known.action())))
+                .forEach(topic::setValue);
+        query.text("user").ifPresent(actor::setValue);
+        query.day("from").ifPresent(from::setValue);
+        query.day("to").ifPresent(to::setValue);
         actor.setPlaceholder("Anyone");
         actor.setValueChangeMode(ValueChangeMode.LAZY);
         Stream.<HasClearButton>of(line, topic, actor, from, to).forEach(field -> field.setClearButtonVisible(true));
@@ -59,6 +68,18 @@ final class AuditFilterBar extends Div {
         topic.addValueChangeListener(change -> listener.run());
         actor.addValueChangeListener(change -> listener.run());
         List.of(from, to).forEach(day -> day.addValueChangeListener(change -> listener.run()));
+    }
+
+    /** The address of the trail as it is narrowed now. */
+    String address() {
+        return Urls.with(
+                Urls.AUDIT,
+                Map.of(
+                        "line", line.getOptionalValue().map(LineSummary::id),
+                        "about", topic.getOptionalValue().map(Topic::action),
+                        "user", actor.getOptionalValue(),
+                        "from", from.getOptionalValue(),
+                        "to", to.getOptionalValue()));
     }
 
     AuditFilter filter() {

@@ -37,7 +37,7 @@ public class AuditPage extends AppPage {
     protected void show(Actor actor) {
         Optional<Long> lineId =
                 queryId("line").map(id -> catalog.line(actor, id).id());
-        var filters = new AuditFilterBar(catalog.allLines(actor), lineId);
+        var filters = new AuditFilterBar(catalog.allLines(actor), lineId, query());
         heading(
                 "Audit trail",
                 "Who did what, when and why. Events are only ever added.",
@@ -52,7 +52,10 @@ public class AuditPage extends AppPage {
                 .setFlexGrow(2);
         events.action(event -> "Details", event -> new EventDialog(event).open());
         events.setEmptyStateText("No event matches. Clear a filter to see more.");
-        filters.onChange(events::reload);
+        filters.onChange(() -> {
+            events.reload();
+            Urls.remember(filters.address());
+        });
         add(new Card("", filters, events));
     }
 }

@@ -5,6 +5,8 @@ import io.lotwheel.audit.AuditEvent;
 import io.lotwheel.catalog.Change;
 import io.lotwheel.kernel.Json;
 import io.lotwheel.ui.kit.Formats;
+import java.time.DateTimeException;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +33,7 @@ record ValueChange(String name, String before, String after) {
                 .toList();
     }
 
-    private static Map<String, String> flattened(@Nullable String json) {
+    static Map<String, String> flattened(@Nullable String json) {
         Map<String, String> values = new LinkedHashMap<>();
         if (json != null) {
             flatten("", Json.read(json, JsonNode.class), values);
@@ -44,8 +46,20 @@ record ValueChange(String name, String before, String after) {
             node.properties().forEach(field -> flatten(within(name, field.getKey()), field.getValue(), values));
         } else if (node.isFloatingPointNumber()) {
             values.put(name, Formats.exact(node.doubleValue()));
+        } else if (node.isBoolean()) {
+            values.put(name, Change.Field.text(node.booleanValue()));
+        } else if (node.isTextual() && name.endsWith(" at")) {
+            values.put(name, moment(node.asText()));
         } else if (!node.isNull()) {
             values.put(name, node.isArray() ? node.toString() : node.asText());
+        }
+    }
+
+    private static String moment(String text) {
+        try {
+            return Formats.dateTime(Instant.parse(text));
+        } catch (DateTimeException noMoment) {
+            return text;
         }
     }
 

@@ -25,6 +25,8 @@ import io.lotwheel.ui.shell.NavItem;
 import io.lotwheel.ui.wheels.PlanWords;
 import java.time.Clock;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +37,6 @@ public class HistoryView extends AppPage {
     private final History history;
     private final Catalog catalog;
     private final Clock clock;
-    private Runnable search = () -> {};
 
     HistoryView(History history, Catalog catalog, Clock clock) {
         this.history = history;
@@ -55,17 +56,23 @@ public class HistoryView extends AppPage {
         line.setClearButtonVisible(true);
         line.setWidth("18rem");
         queryId("line").ifPresent(id -> line.setValue(catalog.line(actor, id)));
-        line.addValueChangeListener(change -> search.run());
-        PeriodFields when = new PeriodFields(clock, () -> search.run());
+        PeriodFields when = new PeriodFields(clock, query());
         Div results = Parts.stack();
-        search = () -> {
+        Supplier<Optional<Long>> lineId = () -> line.getOptionalValue().map(LineSummary::id);
+        Runnable search = () -> {
             results.removeAll();
             try {
-                results.add(table(line.getOptionalValue().map(LineSummary::id).orElse(null), when.period()));
+                results.add(table(lineId.get().orElse(null), when.period()));
             } catch (Refusal incomplete) {
                 results.add(new Notice(Tone.INFO, Problems.words(incomplete)));
             }
         };
+        Runnable changed = () -> {
+            search.run();
+            Urls.remember(Urls.with(lineId.get().map(Urls::history).orElse(Urls.HISTORY), when.parameters()));
+        };
+        line.addValueChangeListener(change -> changed.run());
+        when.onChange(changed);
         search.run();
         add(new Card("", Parts.row(line, when), results));
     }

@@ -7,9 +7,11 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.ui.kit.Formats;
+import io.lotwheel.ui.kit.Query;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.util.LinkedHashMap;
@@ -44,31 +46,49 @@ final class PeriodFields extends Div {
     private final DatePicker last = new DatePicker("Last day");
     private final DateTimePicker moment = new DateTimePicker("Moment");
 
-    PeriodFields(Clock clock, Runnable changed) {
+    PeriodFields(Clock clock, Query query) {
         this.clock = clock;
         YearMonth thisMonth = YearMonth.now(clock.withZone(Formats.zone()));
         DateTimeFormatter names = DateTimeFormatter.ofPattern("'In' LLLL yyyy", Locale.ENGLISH);
-        IntStream.range(0, MONTHS_OFFERED)
-                .mapToObj(thisMonth::minusMonths)
+        Optional<YearMonth> asked = query.time("month", YearMonth::parse);
+        Stream.concat(IntStream.range(0, MONTHS_OFFERED).mapToObj(thisMonth::minusMonths), asked.stream())
                 .forEach(month -> months.put(names.format(month), month));
         when.setLabel("When");
         when.setItems(Stream.concat(Stream.of(ALL, NOW, MOMENT, DAYS), months.keySet().stream())
                 .toList());
-        when.setValue(ALL);
-        List.<HasValue<?, ?>>of(when, first, last, moment)
-                .forEach(field -> field.addValueChangeListener(change -> {
-                    showFields();
-                    changed.run();
-                }));
+        when.setValue(query.text("now").isPresent() ? NOW : ALL);
+        asked.map(names::format).ifPresent(when::setValue);
+        query.day("from").ifPresent(first::setValue);
+        query.day("to").ifPresent(last::setValue);
+        query.time("at", LocalDateTime::parse).ifPresent(moment::setValue);
+        if (!first.isEmpty() || !last.isEmpty() || !moment.isEmpty()) {
+            when.setValue(moment.isEmpty() ? DAYS : MOMENT);
+        }
+        when.addValueChangeListener(change -> showFields());
         addClassName("row");
         add(when, first, last, moment);
         showFields();
+    }
+
+    void onChange(Runnable listener) {
+        List.<HasValue<?, ?>>of(when, first, last, moment)
+                .forEach(field -> field.addValueChangeListener(change -> listener.run()));
     }
 
     private void showFields() {
         first.setVisible(when.getValue().equals(DAYS));
         last.setVisible(first.isVisible());
         moment.setVisible(when.getValue().equals(MOMENT));
+    }
+
+    /** What is asked, as the parameters that the constructor reads. */
+    Map<String, Optional<?>> parameters() {
+        return switch (when.getValue()) {
+            case NOW -> Map.of("now", Optional.of(true));
+            case DAYS -> Map.of("from", first.getOptionalValue(), "to", last.getOptionalValue());
+            case MOMENT -> Map.of("at", moment.getOptionalValue());
+            default -> Map.of("month", Optional.ofNullable(months.get(when.getValue())));
+        };
     }
 
     Period period() {

@@ -4,6 +4,9 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.router.Location;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 
 /** The address of every page, so that pages link to each other without depending on each other. */
 public final class Urls {
@@ -93,6 +96,23 @@ public final class Urls {
     public static String with(String url, String name, Object value) {
         return url + (url.contains("?") ? "&" : "?") + name + "="
                 + URLEncoder.encode(value.toString(), StandardCharsets.UTF_8);
+    }
+
+    /** The address with those of the parameters that have a value. */
+    public static String with(String url, Map<String, Optional<?>> parameters) {
+        String address = url;
+        for (var parameter : new TreeMap<>(parameters).entrySet()) {
+            Optional<?> value = parameter.getValue();
+            if (value.isPresent()) {
+                address = with(address, parameter.getKey(), value.get());
+            }
+        }
+        return address;
+    }
+
+    /** Puts a page's filters into the address bar, so that Back, a reload and a copied link keep them. */
+    public static void remember(String url) {
+        UI.getCurrent().getPage().getHistory().replaceState(null, url);
     }
 
     public static void go(String url) {

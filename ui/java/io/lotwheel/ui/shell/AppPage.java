@@ -12,6 +12,7 @@ import io.lotwheel.access.CurrentActor;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.ui.kit.Parts;
+import io.lotwheel.ui.kit.Query;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
@@ -79,11 +80,16 @@ public abstract class AppPage extends Div implements BeforeEnterObserver, HasDyn
     }
 
     protected final Optional<String> query(String name) {
-        return location.getQueryParameters().getSingleParameter(name);
+        return query().text(name);
     }
 
     protected final Optional<Long> queryId(String name) {
         return query(name).map(AppPage::asId);
+    }
+
+    /** The query of the address, for a page's filters to start from. */
+    protected final Query query() {
+        return new Query(location.getQueryParameters());
     }
 
     final String path() {

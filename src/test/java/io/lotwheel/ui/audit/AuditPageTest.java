@@ -9,6 +9,7 @@ import io.lotwheel.engine.model.Line;
 import io.lotwheel.ui.PlantBrowserTestBase;
 import io.lotwheel.ui.kit.Urls;
 import io.quarkus.test.junit.QuarkusTest;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -28,6 +29,9 @@ class AuditPageTest extends PlantBrowserTestBase {
         screenshot(page, "audit");
 
         fill(page, "User", "lead");
+        assertThat(page).hasURL(Pattern.compile("user=lead$"));
+        page.reload();
+        see(page, "Made revision 2");
         assertThat(page.getByText("Demand has dropped")).isHidden();
         click(page, "Details");
         see(page, "Product P1 › demand per day");

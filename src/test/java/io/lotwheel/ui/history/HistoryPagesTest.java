@@ -36,12 +36,21 @@ class HistoryPagesTest extends PlantBrowserTestBase {
         choose(page, "When", "Now");
         see(page, "scheduler: Demand has risen");
         assertThat(page.getByText("What we ran before")).isHidden();
+        page.locator("vaadin-grid a.name:visible").first().click();
+        assertThat(page).hasURL(Pattern.compile(Urls.plan(second) + "$"));
+        page.goBack();
+        see(page, "scheduler: Demand has risen");
+        assertThat(page.locator("vaadin-select-value-button")).hasText("Now");
         choose(
                 page,
                 "When",
                 DateTimeFormatter.ofPattern("'In' LLLL yyyy", Locale.ENGLISH)
                         .format(YearMonth.now(ZoneOffset.UTC).minusMonths(2)));
         see(page, "No plan was in force then.");
+        go(page, Urls.with(Urls.HISTORY, "month", "2001-03"));
+        see(page, "In March 2001");
+        go(page, Urls.with(Urls.HISTORY, "from", "+999999999-01-01"));
+        see(page, "where a date belongs.");
 
         go(page, Urls.line(lineId));
         see(page, "Plan 2 is active");
