@@ -34,7 +34,7 @@ final class CapabilityDialog {
                 .map(Product::code)
                 .toList()));
         DecimalField rate = new DecimalField("Production rate there", "a day");
-        DecimalField hours = new DecimalField("Setup time there", "hours");
+        DecimalField hours = DecimalField.ofHours("Setup time there", "hours");
         DecimalField cost = new DecimalField("Setup cost there", "");
         new FormDialog(
                         "Add a product to a line",

@@ -60,7 +60,7 @@ final class PreviewCard extends Card {
         table.product(Product::code, new ProductColours(line));
         table.number("Demand a day", Product::demandPerDay, Formats::exact);
         table.number("Rate a day", Product::ratePerDay, Formats::exact);
-        table.number("Setup (hours)", product -> product.setupDays() * hoursPerDay, Formats::exact);
+        table.number("Setup (hours)", product -> product.setupDays() * hoursPerDay, Formats::exactHours);
         table.number("Setup cost", Product::setupCost, Formats::exact);
         table.number("Holding a unit a day", Product::holdingCostPerDay, Formats::number);
         if (line.products().stream()

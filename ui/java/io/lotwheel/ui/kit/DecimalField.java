@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public class DecimalField extends TextField {
     private @Nullable Double shown;
     private String shownText = "";
+    private boolean hours;
 
     /** The unit, which may be empty, stands after the number. */
     public DecimalField(String label, String unit) {
@@ -25,10 +26,26 @@ public class DecimalField extends TextField {
         addValueChangeListener(change -> check());
     }
 
+    /** A field for a time in hours, which also takes hours and minutes, as in 1:30. */
+    public static DecimalField ofHours(String label, String unit) {
+        DecimalField field = new DecimalField(label, unit);
+        field.holdHours(true);
+        return field;
+    }
+
+    /** Makes it a field of hours, or of plain numbers again. */
+    public void holdHours(boolean hours) {
+        this.hours = hours;
+        shown = null;
+        shownText = "";
+        setPlaceholder(hours ? "1:30 or " + TypedNumbers.write(1.5, Formats.locale()) : "");
+        check();
+    }
+
     /** Shows the number, or nothing for null or infinity. Unless the user changes it, it reads back to the last bit. */
     public DecimalField show(@Nullable Double number) {
         shown = number == null || !Double.isFinite(number) ? null : number;
-        shownText = shown == null ? "" : TypedNumbers.write(shown, Formats.locale());
+        shownText = shown == null ? "" : write(shown);
         setValue(shownText);
         return this;
     }
@@ -46,7 +63,7 @@ public class DecimalField extends TextField {
             return Optional.ofNullable(shown);
         }
         try {
-            return Optional.of(TypedNumbers.parse(getValue(), Formats.locale()));
+            return Optional.of(parse(getValue()));
         } catch (Refusal unreadable) {
             throw refuse(Problems.words(unreadable));
         }
@@ -55,6 +72,14 @@ public class DecimalField extends TextField {
     /** As {@link #number}, but an empty field is refused too. */
     public double required() {
         return number().orElseThrow(() -> refuse("Enter a number."));
+    }
+
+    private String write(double number) {
+        return hours ? TypedHours.write(number, Formats.locale()) : TypedNumbers.write(number, Formats.locale());
+    }
+
+    private double parse(String text) {
+        return hours ? TypedHours.parse(text, Formats.locale()) : TypedNumbers.parse(text, Formats.locale());
     }
 
     private void check() {

@@ -58,6 +58,16 @@ public final class Formats {
         return decimals(value, 0, Math.max(2, new BigDecimal(value, EXACT_ENOUGH).scale()));
     }
 
+    /** A setup time as it was entered: 0:10 where it is whole minutes, else in decimal hours. */
+    public static String exactHours(double hours) {
+        return TypedHours.inWholeMinutes(hours).orElseGet(() -> exact(hours));
+    }
+
+    /** As {@link #exactHours}, but decimal hours are rounded as by {@link #number}. */
+    public static String shortHours(double hours) {
+        return TypedHours.inWholeMinutes(hours).orElseGet(() -> number(hours));
+    }
+
     /** Two decimals, or more where two would hide a small amount. */
     public static String money(double amount) {
         return decimals(amount, 2, Math.abs(amount) < 0.01 && Math.abs(amount) > 1e-7 ? decimalsFor(amount) : 2);

@@ -49,7 +49,7 @@ final class ChangeoverEditor {
         Optional<Setup> allowed = old.map(Changeover::setup).filter(setup -> !setup.forbidden());
         ComboBox<String> from = nameField("From", fromName);
         ComboBox<String> to = nameField("To", toName);
-        DecimalField hours = new DecimalField("Setup time", "hours")
+        DecimalField hours = DecimalField.ofHours("Setup time", "hours")
                 .show(allowed.map(this::hours).orElse(null));
         DecimalField cost = new DecimalField(Formats.inCurrency("Setup cost", currency), "")
                 .show(allowed.map(Setup::cost).orElse(null));

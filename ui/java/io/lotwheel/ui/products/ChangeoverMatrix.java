@@ -107,6 +107,6 @@ final class ChangeoverMatrix extends Div {
     private String describe(Setup setup) {
         return setup.forbidden()
                 ? "forbidden"
-                : Formats.number(editor.hours(setup)) + " h · " + Formats.number(setup.cost());
+                : Formats.shortHours(editor.hours(setup)) + " h · " + Formats.number(setup.cost());
     }
 }

@@ -55,7 +55,7 @@ public class ChangeoversView extends RevisionEditor {
         list.setEmptyStateText("No changeover is listed, so every product takes its own setup.");
         list.text("From", Changeover::from);
         list.text("To", Changeover::to);
-        list.number("Setup time (hours)", entry -> editor.hours(entry.setup()), Formats::number);
+        list.number("Setup time (hours)", entry -> editor.hours(entry.setup()), Formats::shortHours);
         list.number(
                 Formats.inCurrency("Setup cost", line().currency()),
                 entry -> entry.setup().cost(),

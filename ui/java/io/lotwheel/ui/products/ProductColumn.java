@@ -2,6 +2,9 @@ package io.lotwheel.ui.products;
 
 import io.lotwheel.catalog.ProductRow;
 import io.lotwheel.kernel.WorkingTime;
+import io.lotwheel.ui.kit.TypedHours;
+import io.lotwheel.ui.kit.TypedNumbers;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +57,21 @@ enum ProductColumn {
             case MAX_INTERVAL -> row.maxIntervalDays();
             case PACK_SIZE -> row.packSize();
             case SERVICE_LEVEL -> Objects.equals(row.serviceLevel(), 1.0) ? null : row.serviceLevel();
+        };
+    }
+
+    /** A stored number in this column's unit and notation. */
+    String write(double stored, WorkingTime time, Locale locale) {
+        double value = stored * factor(time);
+        return this == SETUP_TIME ? TypedHours.write(value, locale) : TypedNumbers.write(value, locale);
+    }
+
+    /** A typed number, still in this column's unit. */
+    double parse(String text, Locale locale) {
+        return switch (this) {
+            case SETUP_TIME -> TypedHours.parse(text, locale);
+            case SERVICE_LEVEL -> TypedNumbers.parse(text.replace("%", ""), locale);
+            default -> TypedNumbers.parse(text, locale);
         };
     }
 

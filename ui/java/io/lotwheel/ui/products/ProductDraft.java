@@ -5,7 +5,6 @@ import io.lotwheel.engine.model.Product;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.kernel.WorkingTime;
 import io.lotwheel.ui.kit.Problems;
-import io.lotwheel.ui.kit.TypedNumbers;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
@@ -36,9 +35,7 @@ final class ProductDraft {
 
     String storedText(ProductColumn column) {
         Object value = stored == null ? null : column.of(stored);
-        return value instanceof Double number
-                ? TypedNumbers.write(number * column.factor(time), locale)
-                : Objects.toString(value, "");
+        return value instanceof Double number ? column.write(number, time, locale) : Objects.toString(value, "");
     }
 
     void type(ProductColumn column, String text) {
@@ -108,12 +105,11 @@ final class ProductDraft {
         if (text(column).isEmpty()) {
             throw Refusal.badInput("Enter a number.");
         }
-        boolean percentage = column == ProductColumn.SERVICE_LEVEL;
-        double value = TypedNumbers.parse(percentage ? text(column).replace("%", "") : text(column), locale);
+        double value = column.parse(text(column), locale);
         if (value < 0) {
             throw Refusal.badInput("It cannot be below zero.");
         }
-        if (percentage && (value <= 1 || value > 100)) {
+        if (column == ProductColumn.SERVICE_LEVEL && (value <= 1 || value > 100)) {
             throw Refusal.badInput("Write a percentage above 1 and up to 100, such as 95.");
         }
         return value / column.factor(time);

@@ -115,7 +115,7 @@ final class ProductGrid extends Div {
         input.getElement()
                 .setAttribute("readonly", !editable)
                 .setAttribute("autocomplete", "off")
-                .setAttribute("inputmode", column.textual() ? "text" : "decimal");
+                .setAttribute("inputmode", column.textual() || column == ProductColumn.SETUP_TIME ? "text" : "decimal");
         Span problem = Parts.span("cell-problem", "");
         NativeTableCell cell = new NativeTableCell(input, problem);
         cell.setClassName(column.textual() ? "words" : "digits");

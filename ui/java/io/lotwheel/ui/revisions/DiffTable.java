@@ -56,15 +56,17 @@ public final class DiffTable {
 
     private Row row(Change change, Change.Field field) {
         boolean setupTime = field.name().equals("setupDays");
-        double factor = setupTime ? hoursPerDay : 1;
         return new Row(
                 change.title(),
                 setupTime ? "setup hours" : field.label(),
-                text(field.before(), factor),
-                text(field.after(), factor));
+                text(field.before(), setupTime),
+                text(field.after(), setupTime));
     }
 
-    private static String text(@Nullable Object value, double factor) {
-        return value instanceof Double number ? Formats.exact(number * factor) : Change.Field.text(value);
+    private String text(@Nullable Object value, boolean setupTime) {
+        if (value instanceof Double number) {
+            return setupTime ? Formats.exactHours(number * hoursPerDay) : Formats.exact(number);
+        }
+        return Change.Field.text(value);
     }
 }

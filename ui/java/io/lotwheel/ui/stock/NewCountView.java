@@ -91,7 +91,8 @@ public class NewCountView extends LinePage {
                 "Set up for", data.line().products().stream().map(Product::code).toList());
         setUpFor.setPlaceholder("Choose a product");
         setUpFor.setHelperText("The one it is making, or made last");
-        DecimalField downHours = new DecimalField("Still down for", "working hours").show(0.0);
+        DecimalField downHours =
+                DecimalField.ofHours("Still down for", "working hours").show(0.0);
         downHours.setHelperText("From the time of the count");
         DateTimePicker countedAt = new DateTimePicker("Counted at");
         countedAt.setStep(Duration.ofMinutes(15));

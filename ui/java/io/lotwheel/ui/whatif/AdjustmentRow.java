@@ -86,6 +86,7 @@ final class AdjustmentRow extends Div {
             case SETUP_COST -> Objects.requireNonNullElse(currency, "");
         };
         amount.setSuffixComponent(Parts.muted(way.getValue() == Way.TO ? unit : "%"));
+        amount.holdHours(way.getValue() == Way.TO && figure.getValue() == Figure.SETUP_TIME);
     }
 
     /** Setup times are typed in hours, and kept in days. */

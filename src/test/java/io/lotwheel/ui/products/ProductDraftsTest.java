@@ -42,6 +42,13 @@ class ProductDraftsTest {
     }
 
     @Test
+    void setupTimesAreShownAndTypedInHoursAndMinutes() {
+        assertThat(first.text(ProductColumn.SETUP_TIME)).isEqualTo("2:30");
+        second.type(ProductColumn.SETUP_TIME, "3:45");
+        assertThat(drafts.toData().line().product("B").setupDays()).isEqualTo(0.5);
+    }
+
+    @Test
     void aRenamedProductKeepsItsChangeoversAndARemovedOneLosesThem() {
         second.type(ProductColumn.CODE, "C");
         assertThat(drafts.toData().line().changeovers())

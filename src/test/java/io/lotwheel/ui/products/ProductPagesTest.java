@@ -87,7 +87,7 @@ class ProductPagesTest extends PlantBrowserTestBase {
         click(page, "Changeovers");
         page.getByLabel("From Cola to Water").click();
         settle(page);
-        fill(page, "Setup time", "4");
+        fill(page, "Setup time", "4:30");
         fill(page, "Setup cost", "80");
         screenshot(page, "changeover");
         click(page, "Apply");
@@ -96,11 +96,11 @@ class ProductPagesTest extends PlantBrowserTestBase {
         click(page, "Apply");
         screenshot(page, "changeovers");
         click(page, "Save changes");
-        see(page, "added: setup hours 4; setup cost 80");
+        see(page, "added: setup hours 4:30; setup cost 80");
         click(page, "Save revision");
         assertThat(stored(lineId).changeovers())
                 .containsExactlyInAnyOrder(
-                        new Changeover("Cola", "Water", new Setup(0.5, 80)),
+                        new Changeover("Cola", "Water", new Setup(4.5 / 8, 80)),
                         new Changeover("Water", "Water", Setup.FORBIDDEN));
 
         click(page, "Settings");
