@@ -1,20 +1,15 @@
 package io.lotwheel.bench;
 
-import io.lotwheel.access.Secrets;
 import io.lotwheel.platform.database.Installation;
 import io.lotwheel.support.Client;
 import io.lotwheel.support.Launcher;
 import io.lotwheel.support.Node;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.apache.commons.io.FileUtils;
 
 /** The service as bin/lotwheel starts it, under load, with a tenth of its history and with all of it. */
 final class LoadSection implements Section {
@@ -43,19 +38,12 @@ final class LoadSection implements Section {
         double scale = Double.parseDouble(System.getenv().getOrDefault("LOAD_SCALE", quick ? "0.05" : "1"));
         int lines = (int) Math.ceil(LINES * scale);
         Duration length = Duration.ofSeconds(quick ? 10 : 60);
-        Path folder = Files.createTempDirectory("lotwheel-load");
-        String password = Secrets.password();
-        Launcher lotwheel = new Launcher(
-                Path.of("bin/lotwheel").toAbsolutePath(),
-                folder,
-                Map.of("JAVA_OPTS", "-Xmx1g", "LOTWHEEL_DATA", "data", "LOTWHEEL_ADMIN_PASSWORD", password));
         List<Result> results = new ArrayList<>();
-        try (Node node = lotwheel.start("serve")) {
-            Client admin = node.as("admin", password);
+        try (Service service = new Service()) {
+            Node node = service.node();
+            Client admin = service.admin();
             LoadData data = new LoadData(
-                    admin,
-                    new Installation(folder.resolve("data"), null).visit(false).login(),
-                    lines);
+                    admin, new Installation(service.data(), null).visit(false).login(), lines);
             List<Client> users = IntStream.range(0, USERS)
                     .mapToObj(i -> admin.newUser(
                             "user-" + i,
@@ -68,10 +56,8 @@ final class LoadSection implements Section {
                         data.count("plan"),
                         data.count("audit_event"),
                         LoadRun.of(node, data, users, length),
-                        verify(lotwheel)));
+                        verify(service.launcher())));
             }
-        } finally {
-            FileUtils.deleteDirectory(folder.toFile());
         }
         report.paragraph(
                 USERS + " users read through the API with HTTP Basic for " + length.toSeconds()
