@@ -111,15 +111,21 @@ public abstract class BrowserTestBase extends ServiceTestBase {
                 .isVisible();
     }
 
-    /** Saves the whole page as target/screenshots/NAME.png. */
+    /** Waits until the charts are drawn. With -Dscreenshots, saves the whole page as target/screenshots/NAME.png. */
     protected static void screenshot(Page page, String name) {
         settle(page);
         page.waitForFunction(
                 "() => [...document.querySelectorAll('.chart:not([drawn])')].every(chart => !chart.clientWidth)");
-        page.screenshot(new Page.ScreenshotOptions()
-                .setFullPage(true)
-                .setAnimations(ScreenshotAnimations.DISABLED)
-                .setPath(Path.of("target", "screenshots", name + ".png")));
+        save(page, name);
+    }
+
+    private static void save(Page page, String name) {
+        if (Boolean.getBoolean("screenshots")) {
+            page.screenshot(new Page.ScreenshotOptions()
+                    .setFullPage(true)
+                    .setAnimations(ScreenshotAnimations.DISABLED)
+                    .setPath(Path.of("target", "screenshots", name + ".png")));
+        }
     }
 
     /** Waits until the server has answered everything that the page has sent. */
@@ -138,11 +144,9 @@ public abstract class BrowserTestBase extends ServiceTestBase {
     protected void closeBrowsers(TestInfo test) {
         List<String> errors = List.copyOf(consoleErrors);
         for (BrowserContext context : browsers) {
-            String name =
-                    "last-" + test.getDisplayName().replaceAll("\\W", "") + "-" + browsers.indexOf(context) + ".png";
-            context.pages()
-                    .get(0)
-                    .screenshot(new Page.ScreenshotOptions().setPath(Path.of("target", "screenshots", name)));
+            save(
+                    context.pages().get(0),
+                    "last-" + test.getDisplayName().replaceAll("\\W", "") + "-" + browsers.indexOf(context));
             context.close();
         }
         Assertions.assertThat(errors).as("errors in the browser's console").isEmpty();
