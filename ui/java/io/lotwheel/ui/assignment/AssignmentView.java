@@ -1,7 +1,6 @@
 package io.lotwheel.ui.assignment;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.progressbar.ProgressBar;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.router.Route;
 import io.lotwheel.assignment.Acceptance;
@@ -62,10 +61,8 @@ public class AssignmentView extends AppPage {
     }
 
     private Card progress(Actor actor, AssignmentStatus search) {
-        ProgressBar bar = new ProgressBar();
-        bar.setIndeterminate(true);
         double seconds = Objects.requireNonNull(search.request().search().timeLimitSeconds());
-        Card card = new Card(Verdict.state(search) + "…", bar)
+        Card card = new Card(Verdict.state(search) + "…", Parts.progress("Searching"))
                 .note("The search takes up to about " + Formats.number(seconds)
                         + " seconds, and goes on if you leave this page.");
         if (actor.has(Role.SCHEDULER)) {

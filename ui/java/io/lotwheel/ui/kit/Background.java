@@ -2,7 +2,6 @@ package io.lotwheel.ui.kit;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.progressbar.ProgressBar;
 import io.quarkus.arc.Arc;
 import io.quarkus.arc.ManagedContext;
 import jakarta.annotation.PreDestroy;
@@ -46,9 +45,7 @@ public class Background {
 
     /** Fills a place with the work's result, showing a progress bar until then and the reason if it fails. */
     public <T> Div load(String whileWaiting, Supplier<T> work, Function<T, Component> view) {
-        ProgressBar bar = new ProgressBar();
-        bar.setIndeterminate(true);
-        Div place = Parts.stack(Parts.muted(whileWaiting), bar);
+        Div place = Parts.stack(Parts.muted(whileWaiting), Parts.progress(whileWaiting));
         run(
                 place,
                 work,

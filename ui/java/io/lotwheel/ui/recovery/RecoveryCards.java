@@ -65,7 +65,7 @@ final class RecoveryCards {
     }
 
     private String certainty() {
-        String origin = "Day 0 is the count, " + Formats.dateTime(answer.count().countedAt()) + ".";
+        String origin = "Day 0 is the count, " + dates.withZone(answer.count().countedAt()) + ".";
         if (plan.has(Verdict.ON_PLAN) || (plan.reachesGoal() && plan.goal().equals("hold-out"))) {
             return origin;
         }
@@ -114,8 +114,12 @@ final class RecoveryCards {
         if (remedies == null) {
             return Optional.empty();
         }
-        Card card = new Card("What would avoid it").note("Either is enough by itself. Less may do, but was not found.");
         Double capacity = remedies.extraCapacity();
+        Card card = new Card("What would avoid it");
+        if (capacity != null || !remedies.buyIn().isEmpty()) {
+            boolean both = capacity != null && !remedies.buyIn().isEmpty();
+            card.note((both ? "Either is enough by itself. " : "") + "Less may do, but was not found.");
+        }
         double hoursPerDay = answer.revision().data().workingTime().hoursPerDay();
         card.add(Parts.text(
                 capacity == null

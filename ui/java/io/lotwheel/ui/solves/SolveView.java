@@ -114,8 +114,7 @@ public class SolveView extends LinePage {
         Paragraph stage = Parts.answer("");
         stage.getElement().setAttribute("role", "status");
         Span best = new Span();
-        ProgressBar bar = new ProgressBar();
-        bar.getElement().setAttribute("aria-label", "Share of the time limit that is used");
+        ProgressBar bar = Parts.progress("Share of the time limit that is used");
         Button finish = Parts.button("Stop and keep the best so far", () -> solves.finishNow(actor(), solve.id()));
         Button cancel = Parts.button("Cancel", () -> solves.cancel(actor(), solve.id()));
         Consumer<SolveStatus> display = now -> {

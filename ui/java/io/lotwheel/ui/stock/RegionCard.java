@@ -74,8 +74,15 @@ final class RegionCard extends Card {
         Actor asking = actor.get();
         if (x != null && y != null) {
             picture.add(background.load(
-                    "Tracing the region…", () -> standings.slice(asking, countId, x, y), RegionCard::chart));
+                    "Tracing the region…", () -> standings.slice(asking, countId, x, y), RegionCard::explained));
         }
+    }
+
+    private static Component explained(Slice slice) {
+        return Parts.stack(
+                chart(slice),
+                Parts.onlyIf(
+                        slice.safeEdge().isEmpty(), Parts.text("No stock of these two alone was found to be enough.")));
     }
 
     private static Component chart(Slice slice) {

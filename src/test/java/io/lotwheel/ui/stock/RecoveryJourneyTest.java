@@ -97,6 +97,7 @@ class RecoveryJourneyTest extends PlantBrowserTestBase {
 
         see(page, "A stock-out cannot be avoided: at best P1 and P3 run out on day 191.02.");
         assertThat(page.locator("lw-xy")).isVisible();
+        see(page, "Either is enough by itself.");
         screenshot(page, "stock-out");
         click(page, "Plan with this stock bought in");
         see(page, "With bought-in stock");
