@@ -36,7 +36,7 @@ import java.util.Map;
 
 /** The plan in force with dates and times. It keeps itself up to date, for a screen at the line. */
 @Route(value = "lines/:lineId/floor", layout = MainLayout.class)
-@LineTab(title = "Floor", order = 70)
+@LineTab(title = "Floor", order = 70, group = LineTab.Group.WEEK)
 public class FloorPage extends LinePage {
     private static final Duration REFRESH = Duration.ofMinutes(1);
 

@@ -32,7 +32,7 @@ import java.util.function.Function;
 
 /** Every plan of a line, and its cost over the versions. */
 @Route(value = "lines/:lineId/plans", layout = MainLayout.class)
-@LineTab(title = "Plans", order = 50)
+@LineTab(title = "Plans", order = 50, group = LineTab.Group.WHEEL)
 public class PlansView extends LinePage {
     private final Plans plans;
     private final History history;

@@ -24,7 +24,7 @@ import java.util.Optional;
 
 /** A line at a glance: what to do next, and the plan in force. */
 @Route(value = "lines/:lineId", layout = MainLayout.class)
-@LineTab(title = "Overview", order = 10)
+@LineTab(title = "Overview", order = 10, group = LineTab.Group.WEEK)
 public class LineView extends LinePage {
     private final Home home;
     private final Plans plans;

@@ -11,6 +11,22 @@ import java.lang.annotation.Target;
 public @interface LineTab {
     String title();
 
-    /** Lower comes first. */
+    /** Lower comes first within its group. */
     int order();
+
+    Group group() default Group.DATA;
+
+    /** The jobs by which a line's tabs are grouped, in the order in which they are shown. */
+    enum Group {
+        WEEK("This week"),
+        WHEEL("The wheel"),
+        DATA("The data"),
+        HISTORY("The history");
+
+        final String title;
+
+        Group(String title) {
+            this.title = title;
+        }
+    }
 }

@@ -27,7 +27,7 @@ import java.util.Objects;
 
 /** Where a scheduler asks for a plan. */
 @Route(value = "lines/:lineId/solve", layout = MainLayout.class)
-@LineTab(title = "Solve", order = 40)
+@LineTab(title = "Solve", order = 40, group = LineTab.Group.WHEEL)
 @OpenTo(Role.SCHEDULER)
 public class NewSolveView extends LinePage {
     private static final Paging RECENT = new Paging(0, 5);

@@ -39,7 +39,7 @@ import java.util.Optional;
 
 /** A line's latest count, or the one in ?count=: what to run, the cover and the region. With ?plan= it leads into that plan. */
 @Route(value = "lines/:lineId/stock", layout = MainLayout.class)
-@LineTab(title = "Stock and recovery", order = 60)
+@LineTab(title = "Stock and recovery", order = 60, group = LineTab.Group.WEEK)
 @StyleSheet("context://styles/stock.css")
 public class StockView extends LinePage {
     private static final Duration FRESH = Duration.ofHours(24);

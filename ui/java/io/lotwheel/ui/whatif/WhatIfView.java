@@ -20,7 +20,7 @@ import java.util.Objects;
 
 /** Tries a change on a line. The scenario stands in the address, so that it can be kept or sent to someone. */
 @Route(value = "lines/:lineId/what-if", layout = MainLayout.class)
-@LineTab(title = "What if", order = 80)
+@LineTab(title = "What if", order = 80, group = LineTab.Group.WHEEL)
 public class WhatIfView extends LinePage {
     private static final String SCENARIO = "scenario";
     private static final int LONGEST_ADDRESS = 3000;
