@@ -22,7 +22,7 @@ public record MasterData(
     }
 
     public MasterData withChangeovers(List<Changeover> changeovers) {
-        return withLine(new Line(line.products(), changeovers));
+        return withLine(line.withChangeovers(changeovers));
     }
 
     public MasterData withLine(Line other) {

@@ -30,7 +30,7 @@ public enum Feature {
     public static Set<Feature> of(Line line, SolveOptions options) {
         Line made = line.withDemandOnly();
         Set<Feature> features = EnumSet.noneOf(Feature.class);
-        if (!made.changeovers().isEmpty()) {
+        if (made.setupsDependOnOrder()) {
             features.add(CHANGEOVERS);
         }
         if (made.products().stream().anyMatch(product -> product.limits().restrictsLots())) {

@@ -78,7 +78,7 @@ public final class LineCheck {
     }
 
     private static void requireConnected(Line line, SetupTable setups) {
-        if (line.changeovers().stream().noneMatch(entry -> entry.setup().forbidden())) {
+        if (!line.forbidsChangeovers()) {
             return;
         }
         for (boolean forwards : new boolean[] {true, false}) {

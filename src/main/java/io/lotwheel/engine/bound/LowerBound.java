@@ -46,7 +46,7 @@ public final class LowerBound {
 
     /** No schedule of any kind costs less a day. With changeovers it takes some work, so keep the answer. */
     public double costPerDay() {
-        if (made.changeovers().isEmpty() || made.size() < 2 || made.size() > ChangeoverBound.MOST_PRODUCTS) {
+        if (!made.setupsDependOnOrder() || made.size() < 2 || made.size() > ChangeoverBound.MOST_PRODUCTS) {
             return costAt(price);
         }
         return Math.max(costAt(price), new ChangeoverBound(made, setups).costPerDay() + line.safetyStockCostPerDay());

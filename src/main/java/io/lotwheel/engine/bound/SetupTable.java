@@ -1,14 +1,11 @@
 package io.lotwheel.engine.bound;
 
-import io.lotwheel.engine.model.Changeover;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Setup;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,23 +20,12 @@ public final class SetupTable {
 
     public SetupTable(Line line) {
         int size = line.size();
-        Set<String> named = line.changeovers().stream().map(Changeover::from).collect(Collectors.toSet());
-        Map<String, List<Integer>> alike = new LinkedHashMap<>();
+        rowOf = line.setupClasses();
+        Map<Integer, List<Integer>> alike = new LinkedHashMap<>();
         for (int i = 0; i < size; i++) {
-            String code = line.product(i).code();
-            String family = line.product(i).family();
-            String key = named.contains(code) ? code : named.contains(family) && !line.has(family) ? family : "";
-            alike.computeIfAbsent(key, name -> new ArrayList<>()).add(i);
+            alike.computeIfAbsent(rowOf[i], row -> new ArrayList<>()).add(i);
         }
-        rowOf = new int[size];
-        rows = new Setup[alike.size()][];
-        int row = 0;
-        for (List<Integer> members : alike.values()) {
-            for (int member : members) {
-                rowOf[member] = row;
-            }
-            rows[row++] = rowFor(line, members);
-        }
+        rows = alike.values().stream().map(members -> rowFor(line, members)).toArray(Setup[][]::new);
         repeats = IntStream.range(0, size).mapToObj(i -> line.setup(i, i)).toArray(Setup[]::new);
     }
 

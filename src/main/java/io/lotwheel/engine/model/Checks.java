@@ -23,6 +23,14 @@ public final class Checks {
         figure(what, value);
     }
 
+    static void share(String what, double value) {
+        positiveFigure(what, value);
+        if (value > 1) {
+            throw new PlanningException(
+                    what + " is a share of at most 1, but is " + Figures.plain(value) + ". Write 95% as 0.95.");
+        }
+    }
+
     static void notNegative(String what, double value) {
         if (!Double.isFinite(value) || value < 0) {
             throw new PlanningException(what + " must be zero or more, but is " + Figures.plain(value) + ".");

@@ -7,6 +7,7 @@ import java.util.Locale;
 /** Numbers as they are written in messages. */
 public final class Figures {
     private static final MathContext SIGNIFICANT_DIGITS = new MathContext(6);
+    private static final MathContext RELIABLE_DIGITS = new MathContext(14);
 
     private Figures() {}
 
@@ -16,6 +17,11 @@ public final class Figures {
             return String.valueOf(value);
         }
         return new BigDecimal(value, SIGNIFICANT_DIGITS).stripTrailingZeros().toPlainString();
+    }
+
+    /** Drops the last digits, in which a figure that was multiplied and divided again differs from the one entered. */
+    public static double asEntered(double value) {
+        return Double.isFinite(value) ? new BigDecimal(value, RELIABLE_DIGITS).doubleValue() : value;
     }
 
     /** Two decimals, as for money and days. */

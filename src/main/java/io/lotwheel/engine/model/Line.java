@@ -1,17 +1,24 @@
 package io.lotwheel.engine.model;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One machine with its products and changeovers. It may be overloaded: recovery plans are made for such lines too. */
 public final class Line {
     private final List<Product> products;
     private final List<Changeover> changeovers;
+    private final LineSettings settings;
+    private final List<AttributeRules> attributes;
     private final Map<String, Integer> indexByCode = new HashMap<>();
     private final Map<String, Map<String, Setup>> listed = new HashMap<>();
 
@@ -20,6 +27,11 @@ public final class Line {
     }
 
     public Line(List<Product> products, List<Changeover> changeovers) {
+        this(products, changeovers, LineSettings.NONE);
+    }
+
+    public Line(List<Product> products, List<Changeover> changeovers, LineSettings settings) {
+        this.settings = settings;
         this.products = List.copyOf(products);
         this.changeovers = List.copyOf(changeovers);
         for (Product product : this.products) {
@@ -42,6 +54,16 @@ public final class Line {
                 throw new PlanningException(which + " is listed twice.");
             }
         }
+        attributes = settings.rules().stream()
+                .collect(Collectors.groupingBy(
+                        ChangeoverRule::attribute,
+                        () -> new TreeMap<>(String.CASE_INSENSITIVE_ORDER),
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .map(rules -> new AttributeRules(rules, products))
+                .filter(AttributeRules::varies)
+                .toList();
     }
 
     /** Every name that a changeover between these products may use: their codes and their families. */
@@ -58,8 +80,13 @@ public final class Line {
         return products;
     }
 
+    /** The listed pairs only. Rules make setups depend on order too, so ask {@link #setupsDependOnOrder}. */
     public List<Changeover> changeovers() {
         return changeovers;
+    }
+
+    public LineSettings settings() {
+        return settings;
     }
 
     public int size() {
@@ -86,23 +113,122 @@ public final class Line {
         return index;
     }
 
+    /** A product as people read it, with its name. A code that the line does not have stays as it is. */
+    public String label(String code) {
+        return has(code) ? product(code).label() : code;
+    }
+
     /**
-     * The setup for {@code after} when {@code before} ran last. The most specific entry wins: product to product,
-     * product to family, family to product, family to family, and last the product's own setup. A product that follows
-     * itself takes its own setup unless that very pair is listed.
+     * The setup for {@code after} when {@code before} ran last, with the line's hourly cost. A {@linkplain #listedSetup
+     * listed pair} counts first. Otherwise the product's own setup is combined with the {@linkplain #rulesBetween rules}.
      */
     public Setup setup(Product before, Product after) {
+        return settings.priced(unpricedSetup(before, after));
+    }
+
+    public Setup setup(int before, int after) {
+        return setup(product(before), product(after));
+    }
+
+    /** As {@link #setup}, before the line's hourly cost. */
+    public Setup unpricedSetup(Product before, Product after) {
+        Setup setup = listedSetup(before, after);
+        if (setup == null) {
+            setup = after.ownSetup();
+            for (ChangeoverRule rule : rulesBetween(before, after)) {
+                setup = settings.combine().apply(setup, rule.setup());
+            }
+        }
+        return setup;
+    }
+
+    /**
+     * The most specific entry of the changeover list: product to product, product to family, family to product, and last
+     * family to family. A product that follows itself has one only if that very pair is listed.
+     */
+    public @Nullable Setup listedSetup(Product before, Product after) {
+        if (listed.isEmpty()) {
+            return null;
+        }
         Setup setup = lookUp(before.code(), after.code());
         if (setup == null && !before.code().equals(after.code())) {
             setup = lookUp(before.code(), familyName(after));
             setup = setup != null ? setup : lookUp(familyName(before), after.code());
             setup = setup != null ? setup : lookUp(familyName(before), familyName(after));
         }
-        return setup != null ? setup : after.ownSetup();
+        return setup;
     }
 
-    public Setup setup(int before, int after) {
-        return setup(product(before), product(after));
+    /** The most specific rule of each attribute whose value changes between two products of this line. */
+    public List<ChangeoverRule> rulesBetween(Product before, Product after) {
+        if (attributes.isEmpty()) {
+            return List.of();
+        }
+        int from = indexOf(before.code());
+        int to = indexOf(after.code());
+        List<ChangeoverRule> rules = new ArrayList<>(attributes.size());
+        attributes.forEach(attribute -> attribute.between(from, to).ifPresent(rules::add));
+        return rules;
+    }
+
+    /** Whether a setup can depend on the product that ran before, by a listed pair or by a rule. */
+    public boolean setupsDependOnOrder() {
+        return !changeovers.isEmpty() || !attributes.isEmpty();
+    }
+
+    /** Whether a listed pair or a rule forbids a changeover, be it one that no two products need. */
+    public boolean forbidsChangeovers() {
+        return changeovers.stream().anyMatch(entry -> entry.setup().forbidden())
+                || (!attributes.isEmpty()
+                        && settings.rules().stream()
+                                .anyMatch(rule -> rule.setup().forbidden()));
+    }
+
+    /**
+     * Each product's class, numbered from 0 by first member. Any third product takes the same setup after every member
+     * of a class, so a table needs one row for each class. Work it out once and keep it.
+     */
+    public int[] setupClasses() {
+        Map<List<Object>, Integer> classes = new HashMap<>();
+        int[] classOf = new int[size()];
+        for (int i = 0; i < classOf.length; i++) {
+            Product product = product(i);
+            List<Object> key = new ArrayList<>();
+            key.add(
+                    listed.containsKey(product.code())
+                            ? product.code()
+                            : listed.containsKey(familyName(product)) ? product.family() : "");
+            for (AttributeRules attribute : attributes) {
+                key.add(attribute.valueOf(i));
+            }
+            classOf[i] = classes.computeIfAbsent(key, added -> classes.size());
+        }
+        return classOf;
+    }
+
+    /** A time and a cost that no allowed setup of this line exceeds. */
+    public Setup setupCeiling() {
+        Setup ceiling = ceiling(products.stream().map(Product::ownSetup));
+        Setup byRule = ceiling(settings.rules().stream().map(ChangeoverRule::setup));
+        for (int i = 0; i < attributes.size(); i++) {
+            ceiling = ceiling(Stream.of(ceiling, byRule, settings.combine().apply(ceiling, byRule)));
+        }
+        return settings.priced(
+                ceiling(Stream.concat(Stream.of(ceiling), changeovers.stream().map(Changeover::setup))));
+    }
+
+    private static Setup ceiling(Stream<Setup> setups) {
+        return setups.filter(setup -> !setup.forbidden())
+                .reduce(Setup.NONE, (a, b) -> new Setup(Math.max(a.days(), b.days()), Math.max(a.cost(), b.cost())));
+    }
+
+    /**
+     * A setup of this line together with a cleaning, combined as rules are. A run whose setup lasts at least this long
+     * starts on a clean line, and is charged this cost. On a line that needs no cleaning it is the setup itself.
+     */
+    public Setup withCleaning(Setup setup) {
+        Cleaning cleaning = settings.cleaning();
+        return cleaning == null ? setup : settings.combine().apply(setup, settings.priced(cleaning.setup()));
     }
 
     private String familyName(Product product) {
@@ -138,7 +264,31 @@ public final class Line {
                 others,
                 changeovers.stream()
                         .filter(changeover -> names.contains(changeover.from()) && names.contains(changeover.to()))
-                        .toList());
+                        .toList(),
+                settings);
+    }
+
+    public Line withChangeovers(List<Changeover> others) {
+        return new Line(products, others, settings);
+    }
+
+    public Line withSettings(LineSettings others) {
+        return new Line(products, changeovers, others);
+    }
+
+    /** This line with the same change to every own setup, listed pair and rule that is not forbidden. */
+    public Line withEverySetup(UnaryOperator<Setup> change) {
+        UnaryOperator<Setup> allowed = setup -> setup.forbidden() ? setup : change.apply(setup);
+        return new Line(
+                products.stream()
+                        .map(product -> product.withSetup(change.apply(product.ownSetup())))
+                        .toList(),
+                changeovers.stream()
+                        .map(entry -> new Changeover(entry.from(), entry.to(), allowed.apply(entry.setup())))
+                        .toList(),
+                settings.withRules(settings.rules().stream()
+                        .map(rule -> rule.withSetup(allowed.apply(rule.setup())))
+                        .toList()));
     }
 
     /** The codes of the products with demand that are not among these. */
@@ -158,16 +308,19 @@ public final class Line {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Line line && products.equals(line.products) && changeovers.equals(line.changeovers);
+        return other instanceof Line line
+                && products.equals(line.products)
+                && changeovers.equals(line.changeovers)
+                && settings.equals(line.settings);
     }
 
     @Override
     public int hashCode() {
-        return 31 * products.hashCode() + changeovers.hashCode();
+        return Objects.hash(products, changeovers, settings);
     }
 
     @Override
     public String toString() {
-        return "Line" + products + changeovers;
+        return "Line" + products + changeovers + (settings.equals(LineSettings.NONE) ? "" : settings);
     }
 }

@@ -3,6 +3,8 @@ package io.lotwheel.engine.model;
 /**
  * One product on a line. Times are working days.
  *
+ * @param ratePerDay the rate that is planned with: the nominal rate, less what OEE and yield take
+ * @param setupCost before the line's hourly cost, which {@link Line#setup} adds
  * @param holdingCostPerDay the cost of holding one unit for one day
  * @param serviceLevel the share of the time for which stock must not be negative
  * @param family the changeover family, or empty
@@ -18,13 +20,15 @@ public record Product(
         double serviceLevel,
         Limits limits,
         String family,
-        double packSize) {
+        double packSize,
+        ProductDetails details) {
 
     public Product {
         if (code.isBlank()) {
             throw new PlanningException("A product needs a code.");
         }
         String its = "Product " + code + ": the ";
+        details.check(its, limits);
         Checks.figure(its + "demand", demandPerDay);
         Checks.positiveFigure(its + "production rate", ratePerDay);
         Checks.figure(its + "setup time", setupDays);
@@ -35,12 +39,34 @@ public record Product(
         Checks.figure(its + "smallest lot", limits.minLot());
         Checks.positiveOrUnlimited(its + "largest lot", limits.maxLot());
         Checks.positiveOrUnlimited(its + "longest interval", limits.maxIntervalDays());
-        Checks.positiveFigure(its + "service level", serviceLevel);
-        if (serviceLevel > 1) {
-            throw new PlanningException(its + "service level is a share of at most 1, but is "
-                    + Figures.plain(serviceLevel) + ". Write 95% as 0.95.");
-        }
+        Checks.share(its + "service level", serviceLevel);
         refuseContradictions(its, demandPerDay, serviceLevel, limits);
+    }
+
+    /** A product with no details. */
+    public Product(
+            String code,
+            double demandPerDay,
+            double ratePerDay,
+            double setupDays,
+            double setupCost,
+            double holdingCostPerDay,
+            double serviceLevel,
+            Limits limits,
+            String family,
+            double packSize) {
+        this(
+                code,
+                demandPerDay,
+                ratePerDay,
+                setupDays,
+                setupCost,
+                holdingCostPerDay,
+                serviceLevel,
+                limits,
+                family,
+                packSize,
+                ProductDetails.NONE);
     }
 
     private static void refuseContradictions(String its, double demandPerDay, double serviceLevel, Limits limits) {
@@ -82,7 +108,8 @@ public record Product(
                 serviceLevel,
                 limits,
                 family,
-                packSize);
+                packSize,
+                details);
     }
 
     public Product withRate(double perDay) {
@@ -96,7 +123,8 @@ public record Product(
                 serviceLevel,
                 limits,
                 family,
-                packSize);
+                packSize,
+                details);
     }
 
     public Product withSetup(Setup setup) {
@@ -110,7 +138,8 @@ public record Product(
                 serviceLevel,
                 limits,
                 family,
-                packSize);
+                packSize,
+                details);
     }
 
     public Product withServiceLevel(double share) {
@@ -124,7 +153,8 @@ public record Product(
                 share,
                 limits,
                 family,
-                packSize);
+                packSize,
+                details);
     }
 
     public Product withLimits(Limits other) {
@@ -138,7 +168,8 @@ public record Product(
                 serviceLevel,
                 other,
                 family,
-                packSize);
+                packSize,
+                details);
     }
 
     public Product withFamily(String name) {
@@ -152,7 +183,8 @@ public record Product(
                 serviceLevel,
                 limits,
                 name,
-                packSize);
+                packSize,
+                details);
     }
 
     public Product withPackSize(double units) {
@@ -166,7 +198,87 @@ public record Product(
                 serviceLevel,
                 limits,
                 family,
-                units);
+                units,
+                details);
+    }
+
+    public Product withHoldingCost(double perDay) {
+        return new Product(
+                code,
+                demandPerDay,
+                ratePerDay,
+                setupDays,
+                setupCost,
+                perDay,
+                serviceLevel,
+                limits,
+                family,
+                packSize,
+                details);
+    }
+
+    /** The nominal rate stays, so another OEE or yield changes the rate that is planned with. */
+    public Product withDetails(ProductDetails other) {
+        double rate =
+                other.efficiency() == details.efficiency() ? ratePerDay : nominalRatePerDay() * other.efficiency();
+        return new Product(
+                code,
+                demandPerDay,
+                rate,
+                setupDays,
+                setupCost,
+                holdingCostPerDay,
+                serviceLevel,
+                limits,
+                family,
+                packSize,
+                other);
+    }
+
+    /** The rate as the plant states it, before OEE and yield. */
+    public double nominalRatePerDay() {
+        return details.efficiency() == 1 ? ratePerDay : Figures.asEntered(ratePerDay / details.efficiency());
+    }
+
+    /** Its description, or its code if it has none. */
+    public String name() {
+        return details.description().isEmpty() ? code : details.description();
+    }
+
+    /** As people read it: "Cola 1L PET (00410021)", or the code alone. */
+    public String label() {
+        return name().equals(code) ? code : name() + " (" + code + ")";
+    }
+
+    /** The value of an attribute, or empty. */
+    public String attribute(String name) {
+        return details.attributes().getOrDefault(name, "");
+    }
+
+    public boolean makeToOrder() {
+        return details.makeToOrder();
+    }
+
+    /**
+     * The quantity of which every lot on the floor is a whole multiple, or zero. Where the limits leave only one size of
+     * lot, as when the smallest and the largest are equal, it is that size.
+     */
+    public double batch() {
+        double size = details.batchSize();
+        if (size == 0) {
+            return limits.minLot() == limits.maxLot() ? limits.maxLot() : 0;
+        }
+        return limits.fewestBatches(size) == limits.mostBatches(size) ? limits.mostBatches(size) * size : size;
+    }
+
+    /** The smallest lot that the floor may make: whole batches, where there are any. */
+    public double smallestLot() {
+        return batch() == 0 ? limits.minLot() : batch() * limits.fewestBatches(batch());
+    }
+
+    /** The largest lot that the floor may make, or infinity: whole batches, where there are any. */
+    public double largestLot() {
+        return batch() == 0 ? limits.maxLot() : batch() * limits.mostBatches(batch());
     }
 
     /** The setup that applies where the line lists no changeover. Schedules ask {@link Line#setup} instead. */

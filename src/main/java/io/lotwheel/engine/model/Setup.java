@@ -12,6 +12,11 @@ public record Setup(double days, double cost) {
         }
     }
 
+    /** Of two setups that take equally long, the dearer counts as the longer. */
+    public boolean longerThan(Setup other) {
+        return days > other.days || (days == other.days && cost > other.cost);
+    }
+
     public boolean forbidden() {
         return days == Double.POSITIVE_INFINITY;
     }

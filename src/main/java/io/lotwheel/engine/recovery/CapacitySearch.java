@@ -1,6 +1,5 @@
 package io.lotwheel.engine.recovery;
 
-import io.lotwheel.engine.model.Changeover;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Setup;
 import io.lotwheel.engine.model.Situation;
@@ -57,14 +56,10 @@ final class CapacitySearch {
     }
 
     private static Line faster(Line line, double factor) {
-        return new Line(
-                line.products().stream()
-                        .map(product -> product.withRate(product.ratePerDay() * factor)
-                                .withSetup(faster(product.ownSetup(), factor)))
-                        .toList(),
-                line.changeovers().stream()
-                        .map(entry -> new Changeover(entry.from(), entry.to(), faster(entry.setup(), factor)))
-                        .toList());
+        return line.withProducts(line.products().stream()
+                        .map(product -> product.withRate(product.ratePerDay() * factor))
+                        .toList())
+                .withEverySetup(setup -> faster(setup, factor));
     }
 
     private static Setup faster(Setup setup, double factor) {

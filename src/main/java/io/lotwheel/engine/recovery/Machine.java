@@ -52,6 +52,6 @@ final class Machine {
 
     /** Whether a setup for a product that needs no run can be a short cut between two others. */
     boolean hasDetours() {
-        return !line.changeovers().isEmpty();
+        return line.setupsDependOnOrder();
     }
 }

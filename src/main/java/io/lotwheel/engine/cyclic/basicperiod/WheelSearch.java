@@ -119,7 +119,7 @@ public final class WheelSearch {
     }
 
     private boolean hasChangeovers() {
-        return !lots.line.changeovers().isEmpty();
+        return lots.line.setupsDependOnOrder();
     }
 
     private Outcome prove(Ladder ladder, Effort effort) {

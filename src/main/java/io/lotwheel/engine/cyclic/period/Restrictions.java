@@ -35,7 +35,7 @@ public final class Restrictions {
         if (options.snapped()) {
             parts.add("the period must be a multiple of " + plain(options.periodStepDays()) + " days");
         }
-        if (line.changeovers().stream().anyMatch(entry -> entry.setup().forbidden())) {
+        if (line.forbidsChangeovers()) {
             parts.add("some changeovers are forbidden");
         }
         return "The tightest limits: " + String.join("; ", parts) + ".";

@@ -2,16 +2,12 @@ package io.lotwheel.engine.cyclic.rotation;
 
 import io.lotwheel.engine.cyclic.SolveOptions;
 import io.lotwheel.engine.cyclic.rotation.RotationCost.Totals;
-import io.lotwheel.engine.model.Changeover;
 import io.lotwheel.engine.model.Line;
-import io.lotwheel.engine.model.Product;
 import io.lotwheel.engine.model.Setup;
 import io.lotwheel.engine.search.Budget;
 import io.lotwheel.engine.search.Effort;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The best order found for running every product once. If none meets the limits, it is the one that comes nearest. */
 public final class RotationOrder {
@@ -38,7 +34,7 @@ public final class RotationOrder {
 
     public static RotationOrder find(Line line, SolveOptions options, Budget budget) {
         RotationOrder found = new RotationOrder(line, options, budget);
-        found.proven = line.changeovers().isEmpty() || line.size() <= 2 || found.search();
+        found.proven = !line.setupsDependOnOrder() || line.size() <= 2 || found.search();
         return found;
     }
 
@@ -67,7 +63,7 @@ public final class RotationOrder {
 
     /** Weighs time against cost at a price, and moves that price towards the one that the best order implies. */
     private void improve(Budget allowed, int kicks) {
-        Setup worst = worstSetup();
+        Setup worst = line.setupCeiling();
         double evenPrice = worst.cost() > 0 && worst.days() > 0 ? worst.cost() / worst.days() : 1;
         SplittableRandom random = new SplittableRandom(allowed.seed());
         TourImprover first = new TourImprover(costs.setups, evenPrice, worst);
@@ -88,17 +84,6 @@ public final class RotationOrder {
             Effort effort = new Effort(allowed.share(1.0 / (PRICES_TRIED - round)));
             tour = new TourImprover(costs.setups, price, worst).improve(tour, kicks, random, effort, this::offer);
         }
-    }
-
-    private Setup worstSetup() {
-        List<Setup> allowed = Stream.concat(
-                        line.products().stream().map(Product::ownSetup),
-                        line.changeovers().stream().map(Changeover::setup))
-                .filter(setup -> !setup.forbidden())
-                .toList();
-        return new Setup(
-                allowed.stream().mapToDouble(Setup::days).max().orElseThrow(),
-                allowed.stream().mapToDouble(Setup::cost).max().orElseThrow());
     }
 
     private void offer(int[] candidate) {

@@ -102,6 +102,6 @@ public final class LineTable {
     }
 
     public boolean hasChangeovers() {
-        return !line.changeovers().isEmpty();
+        return line.setupsDependOnOrder();
     }
 }
