@@ -27,9 +27,13 @@ public record Client(URI site, String user, String password) {
 
     public record Reply(int status, String body, HttpHeaders headers) {
         /** The body of a success. */
-        public JsonNode json() {
+        public String text() {
             assertThat(status).as(body).isBetween(200, 299);
-            return Json.read(body.isEmpty() ? "{}" : body, JsonNode.class);
+            return body;
+        }
+
+        public JsonNode json() {
+            return Json.read(text().isEmpty() ? "{}" : body, JsonNode.class);
         }
 
         public String text(String field) {
@@ -60,6 +64,12 @@ public record Client(URI site, String user, String password) {
 
     public Reply post(String path, Object body) {
         return send(request(path).POST(HttpRequest.BodyPublishers.ofString(Json.write(body))));
+    }
+
+    public Reply upload(String path, String file) {
+        return send(request(path)
+                .setHeader("Content-Type", "application/octet-stream")
+                .POST(HttpRequest.BodyPublishers.ofString(file)));
     }
 
     public Reply put(String path, Object body) {
