@@ -33,7 +33,9 @@ public enum Feature {
         if (made.setupsDependOnOrder()) {
             features.add(CHANGEOVERS);
         }
-        if (made.products().stream().anyMatch(product -> product.limits().restrictsLots())) {
+        if (made.products().stream()
+                .anyMatch(product -> product.limits().restrictsLots()
+                        || Double.isFinite(product.details().maxStock()))) {
             features.add(LOT_LIMITS);
         }
         if (options.capped()) {

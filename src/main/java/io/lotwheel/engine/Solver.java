@@ -12,17 +12,15 @@ import io.lotwheel.engine.cyclic.rotation.Rotation;
 import io.lotwheel.engine.cyclic.timing.SequenceTiming;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.PlanningException;
-import io.lotwheel.engine.model.Product;
 import io.lotwheel.engine.model.Schedule;
 import io.lotwheel.engine.replay.Replay;
 import io.lotwheel.engine.replay.ScheduleCost;
 import io.lotwheel.engine.search.Budget;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a request, runs a strategy, and lets out only what has passed the replay. */
@@ -38,24 +36,33 @@ public final class Solver {
      */
     public static Solution solve(Line line, StrategyName name, SolveOptions options, Budget budget) {
         check(line, name, options);
-        Line made = line.withDemandOnly();
-        Strategy strategy = Rotation.hasNoBestCycle(made, options) ? new Rotation() : name.strategy();
-        Proposal proposal = options.snapped()
-                ? SnappedPeriod.propose(strategy, made, options, budget)
-                : strategy.propose(made, options, budget);
+        Proposal proposal = Completion.plan(
+                line,
+                options,
+                (plain, share) ->
+                        propose(plain.withDemandOnly(), name, options, share < 1 ? budget.share(share) : budget));
         requireWithinCaps(name, proposal.schedule(), options);
         Solution solution = judge(line, proposal);
         budget.report("Checked by the replay", solution.costPerDay());
         return solution;
     }
 
+    private static Proposal propose(Line made, StrategyName name, SolveOptions options, Budget budget) {
+        LineCheck.requirePlannable(made);
+        Strategy strategy = Rotation.hasNoBestCycle(made, options) ? new Rotation() : name.strategy();
+        return options.snapped()
+                ? SnappedPeriod.propose(strategy, made, options, budget)
+                : strategy.propose(made, options, budget);
+    }
+
     /** Refuses at once what {@link #solve} would refuse without a search. The strategy may still be open. */
     public static void check(Line line, @Nullable StrategyName name, SolveOptions options) {
         LineCheck.requirePlannable(line);
+        Line plain = WheelLine.of(line, 0, product -> 0);
         if (name != null) {
             requireHonoured(name, Feature.of(line, options));
         }
-        LineCheck.requireWithinCaps(line.withDemandOnly(), options.maxCycleDays(), options.maxRuns());
+        LineCheck.requireWithinCaps(plain.withDemandOnly(), options.maxCycleDays(), options.maxRuns());
     }
 
     /**
@@ -64,15 +71,21 @@ public final class Solver {
      * @throws PlanningException if the line or this order cannot be run
      */
     public static Solution time(Line line, List<String> order) {
-        return judge(line, SequenceTiming.propose(line, order));
+        LineCheck.requirePlannable(line);
+        return judge(
+                line, Completion.plan(line, SolveOptions.NONE, (plain, share) -> SequenceTiming.propose(plain, order)));
     }
 
-    /** Replays a proposal and its alternatives. Products without demand get their safety stock as opening stock. */
-    public static Solution judge(Line line, Proposal proposal) {
-        Schedule schedule = withUnmadeProducts(line, proposal.schedule());
+    /**
+     * Replays a proposal and its alternatives. It gains any cleanings and stock for batches that it lacks, and products
+     * without demand get their safety stock as opening stock.
+     */
+    public static Solution judge(Line line, Proposal given) {
+        Proposal proposal = Completion.withCleanings(line, given);
+        Schedule schedule = Completion.stocked(line, proposal.schedule());
         ScheduleCost cost = Replay.of(line, schedule);
         List<Alternative> alternatives = proposal.alternatives().stream()
-                .map(other -> Alternative.of(other, Replay.of(line, withUnmadeProducts(line, other))))
+                .map(other -> Alternative.of(other, Replay.of(line, Completion.stocked(line, other))))
                 .sorted(Comparator.comparingInt(other -> other.sequence().size()))
                 .toList();
         return new Solution(
@@ -80,7 +93,9 @@ public final class Solver {
                 cost,
                 withoutRounding(LowerBound.of(line).costPerDay(), cost.costPerDay()),
                 proposal.optimal(),
-                proposal.notes(),
+                Stream.concat(proposal.notes().stream(), Completion.notes(line, schedule).stream())
+                        .distinct()
+                        .toList(),
                 proposal.pattern(),
                 proposal.estimates(),
                 alternatives);
@@ -89,19 +104,6 @@ public final class Solver {
     /** A plan that meets the bound can fall below it in the last digits. */
     private static double withoutRounding(double bound, double cost) {
         return bound > cost && bound <= cost * (1 + 1e-6) ? cost : bound;
-    }
-
-    private static Schedule withUnmadeProducts(Line line, Schedule schedule) {
-        Map<String, Double> opening = new LinkedHashMap<>();
-        for (Product product : line.products()) {
-            Double stock = schedule.openingStock().get(product.code());
-            if (stock != null) {
-                opening.put(product.code(), stock);
-            } else if (product.demandPerDay() == 0) {
-                opening.put(product.code(), product.limits().safetyStock());
-            }
-        }
-        return new Schedule(schedule.cycleDays(), opening, schedule.runs());
     }
 
     private static void requireHonoured(StrategyName name, Set<Feature> features) {

@@ -223,12 +223,18 @@ public final class Line {
     }
 
     /**
-     * A setup of this line together with a cleaning, combined as rules are. A run whose setup lasts at least this long
-     * starts on a clean line, and is charged this cost. On a line that needs no cleaning it is the setup itself.
+     * A setup of this line together with a cleaning, combined as rules are but never cheaper than either. A run whose
+     * setup lasts at least this long starts on a clean line, and is charged this cost. On a line that needs no cleaning
+     * it is the setup itself.
      */
     public Setup withCleaning(Setup setup) {
         Cleaning cleaning = settings.cleaning();
-        return cleaning == null ? setup : settings.combine().apply(setup, settings.priced(cleaning.setup()));
+        if (cleaning == null) {
+            return setup;
+        }
+        Setup alone = settings.priced(cleaning.setup());
+        Setup both = settings.combine().apply(setup, alone);
+        return new Setup(both.days(), Math.max(both.cost(), Math.max(setup.cost(), alone.cost())));
     }
 
     private String familyName(Product product) {

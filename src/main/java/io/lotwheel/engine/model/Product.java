@@ -276,6 +276,11 @@ public record Product(
         return batch() == 0 ? limits.minLot() : batch() * limits.fewestBatches(batch());
     }
 
+    /** The smallest lot of a wheel. Where that would be one batch there is none, since the floor can skip a run. */
+    public double smallestWheelLot() {
+        return smallestLot() == batch() ? 0 : smallestLot();
+    }
+
     /** The largest lot that the floor may make, or infinity: whole batches, where there are any. */
     public double largestLot() {
         return batch() == 0 ? limits.maxLot() : batch() * limits.mostBatches(batch());
@@ -291,9 +296,9 @@ public record Product(
         return demandPerDay / ratePerDay;
     }
 
-    /** H = h·d·(1−ρ)·β²/2: equal lots every T days cost H·T a day to hold, beside the safety stock. */
+    /** H = h·d·(1−ρ)·β²/2: equal lots every T days cost H·T a day to hold, beside the safety stock. Zero if made to order. */
     public double holdingCoefficient() {
-        return holdingCostPerDay * demandPerDay * (1 - load()) * serviceLevel * serviceLevel / 2;
+        return makeToOrder() ? 0 : holdingCostPerDay * demandPerDay * (1 - load()) * serviceLevel * serviceLevel / 2;
     }
 
     /** The fewest days of demand that a lot may cover. Only for a product with demand. */

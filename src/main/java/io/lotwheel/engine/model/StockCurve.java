@@ -35,8 +35,11 @@ public record StockCurve(List<Point> points) {
         return curves;
     }
 
-    /** The curve that the product's own runs give. */
+    /** The curve that the product's own runs give. What is made to order ships as it is made, so its curve is flat. */
     public static StockCurve of(Product product, double openingStock, List<Run> ownRuns, double horizon) {
+        if (product.makeToOrder()) {
+            return new StockCurve(List.of(new Point(0, openingStock), new Point(horizon, openingStock)));
+        }
         double demand = product.demandPerDay();
         List<Point> points = new ArrayList<>(List.of(new Point(0, openingStock)));
         double supplied = openingStock;

@@ -15,7 +15,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What a planner should know about a plan beyond its verdict, taken from what the replay measured. */
@@ -84,12 +86,33 @@ final class Notes {
                             product, target.stock().getOrDefault(product.code(), Double.POSITIVE_INFINITY)),
                     "The target of %s was raised to the safety stock.");
         }
+        onWhatOnlyRunListsPlan(runs, measures);
         List<Run> complete = rejoins && !runs.isEmpty() ? runs.subList(0, runs.size() - 1) : runs;
         complete.stream()
                 .filter(run -> run.quantity() == 0)
                 .findFirst()
                 .ifPresent(run -> notes.add("The run of " + run.product() + " on day " + plain(run.start())
                         + " makes nothing: the machine only changes over by way of that product."));
+    }
+
+    private void onWhatOnlyRunListsPlan(List<Run> runs, Measures measures) {
+        if (runs.isEmpty()) {
+            return;
+        }
+        Set<String> made = runs.stream().map(Run::product).collect(Collectors.toSet());
+        name(
+                product -> product.details().batchSize() > 0 && made.contains(product.code()),
+                "A recovery cannot plan whole batches of %s. A run list does, and may take longer.");
+        name(
+                product -> product.makeToOrder() && product.demandPerDay() > 0,
+                "A recovery leaves no time for orders of %s. A run list does, and may take longer.");
+        name(
+                product -> made.contains(product.code())
+                        && measures.curve(product).highest() > product.details().maxStock() * (1 + 1e-6),
+                "A recovery cannot keep to a largest stock, and these runs exceed that of %s. A run list keeps to it.");
+        if (line.settings().cleaning() != null) {
+            notes.add("A recovery cannot plan the line's cleanings. A run list does, and may take longer.");
+        }
     }
 
     private static boolean belowSafetyStock(Product product, double units) {

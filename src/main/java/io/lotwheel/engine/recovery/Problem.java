@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A situation as arrays by product index, with the floor below which each stock may not fall. */
 final class Problem {
+    /** A product that is made to order cannot run out, so the searches see it as stocked for so long. */
+    private static final double AMPLE_DAYS = 10_000;
+
     final Machine machine;
     final int setUpFor;
     final double downDays;
@@ -24,7 +27,8 @@ final class Problem {
                 machine,
                 machine.line.indexOf(situation.setUpFor()),
                 situation.downDays(),
-                machine.each(situation::stockOf),
+                machine.each(product ->
+                        product.makeToOrder() ? AMPLE_DAYS * product.demandPerDay() : situation.stockOf(product)),
                 floor);
     }
 

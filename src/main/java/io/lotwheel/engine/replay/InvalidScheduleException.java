@@ -2,7 +2,7 @@ package io.lotwheel.engine.replay;
 
 /** The runs cannot be carried out as written. The message names the run or the product, and the cause. */
 public final class InvalidScheduleException extends RuntimeException {
-    InvalidScheduleException(String message) {
+    public InvalidScheduleException(String message) {
         super(message);
     }
 }

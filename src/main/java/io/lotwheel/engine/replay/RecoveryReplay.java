@@ -58,13 +58,13 @@ public final class RecoveryReplay {
     /** The runs keep every product in stock until the day. The last run may still be going on then. */
     public Measures holdOut(List<Run> runs, double days) {
         boolean goesOn = !runs.isEmpty() && runs.get(runs.size() - 1).end() >= days * (1 - TOLERANCE);
-        checkLimits(runs, goesOn ? runs.size() - 1 : -1);
+        checkLimits(runs, goesOn ? runs.size() - 1 : -1, runs.size());
         return stayInStock(runs, days);
     }
 
     /** The runs end with at least the target in stock. */
     public Measures reach(List<Run> runs, double days, Map<String, Double> target) {
-        checkLimits(runs, -1);
+        checkLimits(runs, -1, runs.size());
         Measures measures = stayInStock(runs, days);
         target.forEach((code, units) -> requireStock(line.product(code), measures, units, days));
         return measures;
@@ -77,7 +77,7 @@ public final class RecoveryReplay {
                 .forEach((code, curve) ->
                         requireStock(line.product(code), measures, curve.at(rejoinAt), days + cycle.cycleDays()));
         ResumedCycle resumed = ResumedCycle.of(runs, days, cycle, rejoinAt, CYCLES_REPLAYED);
-        checkLimits(resumed.runs(), runs.isEmpty() ? 0 : -1);
+        checkLimits(resumed.runs(), runs.isEmpty() ? 0 : -1, runs.size() - 1);
         stayInStock(resumed.runs(), resumed.horizon());
         return measures;
     }
@@ -104,7 +104,7 @@ public final class RecoveryReplay {
 
     private static void requireStock(Product product, Measures measures, double units, double horizon) {
         double closing = measures.curve(product).closing();
-        if (closing < units - slack(product, units, horizon)) {
+        if (!product.makeToOrder() && closing < units - slack(product, units, horizon)) {
             throw fault(product, "ends with " + plain(closing) + " units, but needs " + plain(units));
         }
     }
@@ -113,14 +113,18 @@ public final class RecoveryReplay {
         return TOLERANCE * (horizon * product.demandPerDay() + Math.abs(units));
     }
 
-    /** @param partLot the run of which only a part is listed, and which may so be below the smallest lot, or −1 */
-    private void checkLimits(List<Run> runs, int partLot) {
+    /**
+     * @param partLot the run of which only a part is listed, and which may so be below the smallest lot, or −1
+     * @param wheelFrom the first run that may be a wheel's, whose lots can be less than a batch
+     */
+    private void checkLimits(List<Run> runs, int partLot, int wheelFrom) {
         Map<String, Double> lastStart = new HashMap<>();
         for (int i = 0; i < runs.size(); i++) {
             Run run = runs.get(i);
             Product product = line.product(run.product());
             Limits limits = product.limits();
-            if ((i != partLot && run.quantity() < limits.minLot() * (1 - TOLERANCE))
+            double least = i < wheelFrom ? limits.minLot() : Math.min(limits.minLot(), product.smallestWheelLot());
+            if ((i != partLot && run.quantity() < least * (1 - TOLERANCE))
                     || run.quantity() > limits.maxLot() * (1 + TOLERANCE)) {
                 throw fault(product, "has a lot of " + plain(run.quantity()) + ", outside its limits");
             }

@@ -4,6 +4,7 @@ import static io.lotwheel.engine.RandomLines.NO_LIMIT;
 import static io.lotwheel.engine.StrategyName.POWER_OF_PRIMES;
 import static io.lotwheel.engine.StrategyName.POWER_OF_TWO;
 import static io.lotwheel.engine.StrategyName.ROTATION;
+import static io.lotwheel.engine.model.Figures.plain;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -129,7 +130,10 @@ class WheelSearchTest {
         assertThat(Plans.multipliers(solution)).containsExactly(1, 4);
         assertThat(solution.pattern().periodDays()).isCloseTo(4.25, within(1e-9));
         assertThat(solution.optimal()).isTrue();
-        assertThatThrownBy(() -> Plans.solve(line, ROTATION))
+        assertThat(Plans.solve(line, ROTATION).notes()).anyMatch(note -> note.contains("whole batches"));
+        Line unbatched =
+                new Line(List.of(line.product(0), plain("batch").withLimits(new Limits(0, 170, 180, NO_LIMIT))));
+        assertThatThrownBy(() -> Plans.solve(unbatched, ROTATION))
                 .hasMessageContainingAll("fresh must run at least every 5 days", "batch lasts 17 days", "power-of-two");
     }
 
