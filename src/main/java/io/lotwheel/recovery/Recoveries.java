@@ -19,6 +19,7 @@ import io.lotwheel.rules.RuleSets;
 import io.lotwheel.stock.CycleChoice;
 import io.lotwheel.stock.StockCount;
 import io.lotwheel.stock.StockCounts;
+import io.lotwheel.stock.internal.ApprovedOrder;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
@@ -148,8 +149,9 @@ public class Recoveries {
         if (catalog.line(actor, lineId).revision() != answer.revision().number()) {
             throw Refusal.conflict("The line's data has changed since this recovery was found. Search again.");
         }
-        if (answer.rejoinsPlanId() == null && answer.cycle() != null && canRejoinActivePlan(actor, answer.revision())) {
-            throw Refusal.conflict("A plan has become active since this recovery was found. Search again.");
+        Schedule ownCycle = answer.rejoinsPlanId() == null ? answer.cycle() : null;
+        if (ownCycle != null) {
+            plans.active(actor, lineId).ifPresent(active -> requireApprovedOrder(active, answer, ownCycle));
         }
         RecoveryDocument document = answer.document();
         return drafts.saveRecovery(
@@ -167,10 +169,18 @@ public class Recoveries {
                         document));
     }
 
-    private boolean canRejoinActivePlan(Actor actor, Revision revision) {
-        return plans.active(actor, revision.lineId())
-                .flatMap(plan -> CycleChoice.ofPlan(revision.line(), plan))
-                .isPresent();
+    private static void requireApprovedOrder(Plan active, RecoveryAnswer answer, Schedule cycle) {
+        Line line = answer.revision().line();
+        if (CycleChoice.ofPlan(line, active).isPresent()) {
+            throw Refusal.conflict("A plan has become active since this recovery was found. Search again.");
+        }
+        if (answer.document().rejoinAt() != null
+                && !ApprovedOrder.keptBy(cycle, line, active.requireSolution().schedule())) {
+            throw Refusal.conflict("This recovery leads into another cycle than "
+                    + active.summary().title().toLowerCase(Locale.ROOT)
+                    + ", which no longer fits the line's data. That is a new schedule: solve again and have it approved."
+                    + " Until then, release a run list or ask whether the stock holds out.");
+        }
     }
 
     /** A saved recovery plan with its count and its cycle. */

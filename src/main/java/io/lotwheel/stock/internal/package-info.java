@@ -1,0 +1,5 @@
+/** Not offered: how an approved wheel is fitted to changed data. */
+@NullMarked
+package io.lotwheel.stock.internal;
+
+import org.jspecify.annotations.NullMarked;
