@@ -1,5 +1,6 @@
 package io.lotwheel.catalog;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.lotwheel.engine.calendar.WorkCalendar;
 import io.lotwheel.kernel.Refusal;
 import java.time.DateTimeException;
@@ -39,12 +40,20 @@ public record CalendarRow(
     public record ClosureRow(
             @Nullable String from,
             @Nullable String to,
-            @Nullable String reason) {
+            @Nullable String reason,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Boolean demandGoesOn) {
+        public ClosureRow(@Nullable String from, @Nullable String to, @Nullable String reason) {
+            this(from, to, reason, null);
+        }
+
         WorkCalendar.Closure toClosure() {
             return new WorkCalendar.Closure(
                     LocalDateTime.parse(given("a closure's from", from)),
                     LocalDateTime.parse(given("a closure's to", to)),
-                    reason == null ? "" : reason);
+                    reason == null ? "" : reason,
+                    Boolean.TRUE.equals(demandGoesOn));
         }
     }
 
@@ -59,7 +68,10 @@ public record CalendarRow(
                         .toList(),
                 calendar.closures().stream()
                         .<@Nullable ClosureRow>map(closure -> new ClosureRow(
-                                closure.from().toString(), closure.to().toString(), closure.reason()))
+                                closure.from().toString(),
+                                closure.to().toString(),
+                                closure.reason(),
+                                closure.demandGoesOn() ? true : null))
                         .toList());
     }
 

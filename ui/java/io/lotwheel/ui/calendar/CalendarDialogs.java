@@ -2,6 +2,7 @@ package io.lotwheel.ui.calendar;
 
 import com.vaadin.flow.component.HasLabel;
 import com.vaadin.flow.component.HasValue;
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.checkbox.CheckboxGroup;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.datepicker.DatePicker;
@@ -65,7 +66,9 @@ final class CalendarDialogs {
         from.setPlaceholder("Start of the day");
         TimePicker until = time("Until");
         until.setPlaceholder("End of the day");
-        new FormDialog("Add a closure", reason, Parts.fields(first, from), Parts.fields(last, until))
+        var drawn = new Checkbox("Customers go on drawing stock");
+        drawn.setHelperText("Run lists then build that stock ahead.");
+        new FormDialog("Add a closure", reason, Parts.fields(first, from), Parts.fields(last, until), drawn)
                 .open("Add", () -> {
                     if (last.isInvalid() || from.isInvalid() || until.isInvalid()) {
                         throw Refusal.badInput("A date or a time cannot be read. Correct it, or clear the field.");
@@ -76,7 +79,8 @@ final class CalendarDialogs {
                             until.getOptionalValue()
                                     .map(lastDay::atTime)
                                     .orElse(lastDay.plusDays(1).atStartOfDay()),
-                            reason.getValue().strip()));
+                            reason.getValue().strip(),
+                            drawn.getValue()));
                 });
     }
 

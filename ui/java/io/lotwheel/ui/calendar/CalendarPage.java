@@ -160,6 +160,7 @@ public class CalendarPage extends LinePage {
                 "Until",
                 closure -> Formats.dateTime(closure.to().atZone(calendar.zone()).toInstant(), calendar.zone()));
         table.prose("Reason", Closure::reason);
+        table.badge("", closure -> closure.demandGoesOn() ? "Demand goes on" : "", closure -> Tone.INFO);
         table.setEmptyStateText("None. Add holidays and maintenance, and the run list leaves them out.");
         Card card = new Card("Holidays and maintenance", table)
                 .note("A change applies from now on. For a stop that has already happened, enter a stock count.");

@@ -16,8 +16,17 @@ public record WorkCalendar(ZoneId zone, List<Shift> shifts, List<Closure> closur
     /** A weekly shift that starts on {@code day}. It ends on the next day if {@code end} is not after {@code start}. */
     public record Shift(DayOfWeek day, LocalTime start, LocalTime end) {}
 
-    /** A holiday or maintenance stop, from {@code from} up to {@code to}. */
-    public record Closure(LocalDateTime from, LocalDateTime to, String reason) {
+    /**
+     * A holiday or maintenance stop, from {@code from} up to {@code to}.
+     *
+     * @param demandGoesOn whether customers draw stock meanwhile, as they do during the shifts
+     */
+    public record Closure(LocalDateTime from, LocalDateTime to, String reason, boolean demandGoesOn) {
+        /** A closure during which the customers are closed too. */
+        public Closure(LocalDateTime from, LocalDateTime to, String reason) {
+            this(from, to, reason, false);
+        }
+
         public Closure {
             if (!to.isAfter(from)) {
                 throw new PlanningException(
