@@ -78,7 +78,7 @@ public class Capabilities {
 
     /**
      * Lists another line's product on a line with zero demand, in a new revision. Its other figures are copied, per year
-     * where they depend on time.
+     * where they depend on time. OEE, yield and batch size belong to a line, and are not.
      *
      * @param setup in the working days of the line that gets the product
      */
@@ -99,16 +99,17 @@ public class Capabilities {
                 known.limits().maxLot(),
                 known.limits().maxIntervalDays() * longerYear);
         Product listed = new Product(
-                code,
-                0,
-                ratePerDay,
-                setup.days(),
-                setup.cost(),
-                known.holdingCostPerDay() / longerYear,
-                known.serviceLevel(),
-                limits,
-                known.family(),
-                known.packSize());
+                        code,
+                        0,
+                        ratePerDay,
+                        setup.days(),
+                        setup.cost(),
+                        known.holdingCostPerDay() / longerYear,
+                        known.serviceLevel(),
+                        limits,
+                        known.family(),
+                        known.packSize())
+                .withDetails(known.details().withEfficiency(1, 1).withBatchSize(0));
         List<Product> products = Stream.concat(target.line().products().stream(), Stream.of(listed))
                 .toList();
         return revisions

@@ -1,12 +1,14 @@
 package io.lotwheel.catalog;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.lotwheel.engine.model.Line;
 import io.lotwheel.kernel.Json;
 import io.lotwheel.kernel.WorkingTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** What identifies one product, changeover or setting. Diffs and merges see master data as a map from these to rows. */
 record Item(Section section, List<String> key) {
@@ -21,6 +23,12 @@ record Item(Section section, List<String> key) {
                 .forEach(changeover -> rows.put(
                         new Item(Section.CHANGEOVER, List.of(changeover.from(), changeover.to())),
                         ChangeoverRow.of(changeover)));
+        data.line()
+                .settings()
+                .rules()
+                .forEach(rule -> rows.put(new Item(Section.CHANGEOVER_RULE, rule.key()), ChangeoverRuleRow.of(rule)));
+        rows.put(new Item(Section.SETTINGS, List.of()), SettingsRow.of(data));
+        rows.put(new Item(Section.UNITS, List.of()), data.units());
         rows.put(new Item(Section.WORKING_TIME, List.of()), data.workingTime());
         if (data.calendar() != null) {
             rows.put(new Item(Section.CALENDAR, List.of()), CalendarRow.of(data.calendar()));
@@ -34,7 +42,10 @@ record Item(Section section, List<String> key) {
                         only(rows, ProductRow.class),
                         only(rows, ChangeoverRow.class),
                         only(rows, WorkingTime.class).get(0),
-                        only(rows, CalendarRow.class).stream().findFirst().orElse(null))
+                        only(rows, CalendarRow.class).stream().findFirst().orElse(null),
+                        only(rows, ChangeoverRuleRow.class),
+                        only(rows, SettingsRow.class).get(0),
+                        only(rows, EnteredUnits.class).get(0))
                 .toData();
     }
 
@@ -48,7 +59,21 @@ record Item(Section section, List<String> key) {
 
     /** The product's code, "A → B" for a changeover, and empty for a setting. */
     String name() {
-        return String.join(" → ", key);
+        return section == Section.CHANGEOVER_RULE
+                ? key.get(0) + ": " + key.get(1) + " → " + key.get(2)
+                : String.join(" → ", key);
+    }
+
+    /** As {@link #name}, but a rule is spelled as its row spells it. */
+    String name(Object row) {
+        return row instanceof ChangeoverRuleRow rule ? rule.toRule().title() : name();
+    }
+
+    /** As people read it, with the names of products. */
+    String label(Object row, Line line) {
+        return section == Section.CHANGEOVER_RULE
+                ? name(row)
+                : key.stream().map(line::label).collect(Collectors.joining(" → "));
     }
 
     String title() {

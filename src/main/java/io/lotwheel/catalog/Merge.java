@@ -6,12 +6,14 @@ import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.PlanningException;
 import io.lotwheel.kernel.Json;
 import io.lotwheel.kernel.Refusal;
+import io.lotwheel.kernel.WorkingTime;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A three-way merge of master data, value by value. Where the two edits overlap, the preferred one wins. */
@@ -63,12 +65,16 @@ final class Merge {
     private Object byField(Item item, Object base, Object preferred, Object other) {
         ObjectNode old = Item.fieldsOf(base);
         ObjectNode fields = Item.fieldsOf(preferred);
-        for (Map.Entry<String, JsonNode> theirs : Item.fieldsOf(other).properties()) {
-            JsonNode before = old.path(theirs.getKey());
-            JsonNode ours = fields.path(theirs.getKey());
+        ObjectNode others = Item.fieldsOf(other);
+        Set<String> names = new LinkedHashSet<>();
+        Stream.of(old, others).forEach(row -> row.fieldNames().forEachRemaining(names::add));
+        for (String name : names) {
+            JsonNode before = old.path(name);
+            JsonNode ours = fields.path(name);
+            JsonNode theirs = others.path(name);
             if (ours.equals(before)) {
-                fields.set(theirs.getKey(), theirs.getValue());
-            } else if (!theirs.getValue().equals(before) && !theirs.getValue().equals(ours)) {
+                fields.set(name, others.get(name));
+            } else if (!theirs.equals(before) && !theirs.equals(ours)) {
                 clashes.add(item);
             }
         }
@@ -80,6 +86,12 @@ final class Merge {
         try {
             if (row instanceof ProductRow product) {
                 product.toProduct();
+            }
+            if (row instanceof SettingsRow settings) {
+                settings.toSettings(List.of(), WorkingTime.DEFAULT);
+            }
+            if (row instanceof ChangeoverRuleRow rule) {
+                return row.equals(ChangeoverRuleRow.of(rule.toRule()));
             }
             return !(row instanceof ChangeoverRow changeover)
                     || row.equals(ChangeoverRow.of(changeover.toChangeover()));

@@ -3,7 +3,10 @@ package io.lotwheel.catalog;
 import io.lotwheel.audit.AuditEntry;
 import io.lotwheel.audit.AuditTrail;
 import io.lotwheel.engine.calendar.WorkCalendar;
+import io.lotwheel.engine.model.ChangeoverRule;
 import io.lotwheel.engine.model.Line;
+import io.lotwheel.engine.model.Product;
+import io.lotwheel.engine.model.ProductDetails;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Page;
 import io.lotwheel.kernel.Paging;
@@ -20,6 +23,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and adds the revisions of a line's master data. */
@@ -27,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 @Transactional
 public class Revisions {
     private static final int MAX_CODE = 500;
+    private static final int MOST_RULES = 50_000;
+    private static final int MOST_ATTRIBUTES = 50;
 
     private final Catalog catalog;
     private final AuditTrail trail;
@@ -189,11 +195,35 @@ public class Revisions {
                     "The family of product " + line.product(i).code(),
                     line.product(i).family(),
                     MAX_CODE);
+            checkDetails(line.product(i));
+        }
+        if (line.settings().rules().size() > MOST_RULES) {
+            throw new Refusal(Refusal.Kind.TOO_LARGE, "A line may have " + MOST_RULES + " changeover rules.");
+        }
+        for (ChangeoverRule rule : line.settings().rules()) {
+            Stream.of(rule.attribute(), rule.from(), rule.to())
+                    .forEach(text -> Texts.required("A name in a changeover rule", text, MAX_CODE));
         }
         if (data.calendar() != null) {
             data.calendar()
                     .closures()
                     .forEach(closure -> Texts.optional("The reason for a closure", closure.reason(), MAX_CODE));
         }
+    }
+
+    private static void checkDetails(Product product) {
+        ProductDetails details = product.details();
+        String of = " of product " + product.code();
+        Texts.optional("The description" + of, details.description(), MAX_CODE);
+        Texts.optional("The unit" + of, details.unit(), MAX_CODE);
+        if (details.attributes().size() > MOST_ATTRIBUTES) {
+            throw new Refusal(
+                    Refusal.Kind.TOO_LARGE,
+                    "Product " + product.code() + " may have " + MOST_ATTRIBUTES + " attributes.");
+        }
+        details.attributes().forEach((name, value) -> {
+            Texts.required("The name of an attribute" + of, name, MAX_CODE);
+            Texts.required("The attribute " + name + of, value, MAX_CODE);
+        });
     }
 }

@@ -7,7 +7,10 @@ public enum Section implements Coded {
     PRODUCT,
     CHANGEOVER,
     WORKING_TIME,
-    CALENDAR;
+    CALENDAR,
+    CHANGEOVER_RULE,
+    SETTINGS,
+    UNITS;
 
     /** An item of this section in words, as in "Product P1". */
     String title(String item) {
@@ -16,6 +19,9 @@ public enum Section implements Coded {
             case CHANGEOVER -> "Changeover " + item;
             case WORKING_TIME -> "Working time";
             case CALENDAR -> "Calendar";
+            case CHANGEOVER_RULE -> "Changeover rule " + item;
+            case SETTINGS -> "Line";
+            case UNITS -> "Units";
         };
     }
 }

@@ -46,7 +46,7 @@ public enum Unit implements Coded {
     }
 
     /** The figure in working days, per working day or as a share. Days of demand stay days. */
-    double convert(double figure, WorkingTime time) {
+    public double convert(double figure, WorkingTime time) {
         return switch (this) {
             case UNITS, MONEY, DAYS, PER_DAY, DAYS_OF_DEMAND, SHARE -> figure;
             case SECONDS -> figure / (3600 * time.hoursPerDay());

@@ -26,7 +26,7 @@ public record Adjustment(
         @Nullable Double percent,
         @Nullable Double value) {
 
-    /** A setup's time and cost include those of every changeover to the product. */
+    /** A setup's time and cost include those of every changeover to the product. A rate is the one before OEE and yield. */
     public enum Figure implements Coded {
         DEMAND,
         RATE,
@@ -45,9 +45,15 @@ public record Adjustment(
         Set<String> codes = codes(line);
         return switch (figure) {
             case DEMAND -> each(line, codes, row -> row.withDemand(changed(row.demandPerDay())));
-            case RATE -> each(line, codes, row -> row.withRate(changed(row.ratePerDay())));
+            case RATE ->
+                each(
+                        line,
+                        codes,
+                        row -> row.withRate(
+                                changed(row.nominalRatePerDay()) * row.details().efficiency()));
             case SETUP_TIME -> Setups.changed(line, codes, setup -> new Setup(changed(setup.days()), setup.cost()));
-            case SETUP_COST -> Setups.changed(line, codes, setup -> new Setup(setup.days(), changed(setup.cost())));
+            case SETUP_COST ->
+                Setups.changed(Setups.priced(line), codes, setup -> new Setup(setup.days(), changed(setup.cost())));
         };
     }
 

@@ -3,11 +3,10 @@ package io.lotwheel.whatif;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.lotwheel.catalog.MasterData;
 import io.lotwheel.catalog.Revisions;
+import io.lotwheel.catalog.SettingsRow;
 import io.lotwheel.engine.model.Figures;
-import io.lotwheel.engine.model.Limits;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.PlanningException;
-import io.lotwheel.engine.model.Product;
 import io.lotwheel.engine.model.Setup;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.kernel.WorkingTime;
@@ -67,8 +66,9 @@ public record Scenario(
             }
         }
         WorkingTime time = workingTime(data.workingTime());
-        MasterData changed =
-                data.withLine(converted(line, data.workingTime(), time)).withWorkingTime(time);
+        MasterData changed = new MasterData(
+                        converted(line, data.workingTime(), time), time, data.calendar(), data.units())
+                .withSettings(SettingsRow.of(data));
         Revisions.check(changed);
         return changed;
     }
@@ -87,24 +87,9 @@ public record Scenario(
     private static Line converted(Line line, WorkingTime from, WorkingTime to) {
         double longerDay = to.hoursPerDay() / from.hoursPerDay();
         double longerYear = to.daysPerYear() / from.daysPerYear();
-        Line byTheYear = line.withProducts(line.products().stream()
-                .map(row -> new Product(
-                        row.code(),
-                        row.demandPerDay() / longerYear,
-                        row.ratePerDay() * longerDay,
-                        row.setupDays(),
-                        row.setupCost(),
-                        row.holdingCostPerDay() / longerYear,
-                        row.serviceLevel(),
-                        new Limits(
-                                row.limits().safetyStock(),
-                                row.limits().minLot(),
-                                row.limits().maxLot(),
-                                row.limits().maxIntervalDays() * longerYear),
-                        row.family(),
-                        row.packSize()))
-                .toList());
-        return Setups.changed(
-                byTheYear, Line.namesOf(line.products()), setup -> new Setup(setup.days() / longerDay, setup.cost()));
+        return line.withProducts(line.products().stream()
+                        .map(row -> row.rescaled(1 / longerYear, longerDay, 1 / longerYear, longerYear))
+                        .toList())
+                .withEverySetup(setup -> new Setup(setup.days() / longerDay, setup.cost()));
     }
 }

@@ -53,7 +53,7 @@ public record SetupRanking(double cut, List<Saving> products, int unranked) {
 
     /** Spends a step per product. */
     static SetupRanking of(MasterData data, Schedule wheel, double cut, Budget budget) {
-        Line line = data.line();
+        Line line = Setups.priced(data.line());
         double year = data.workingTime().daysPerYear();
         List<String> order = wheel.runs().stream().map(Run::product).toList();
         double before = Solver.time(line, order).costPerDay();

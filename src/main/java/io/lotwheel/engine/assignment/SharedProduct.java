@@ -6,11 +6,15 @@ import io.lotwheel.engine.assignment.Assignment.Move;
 import io.lotwheel.engine.model.Limits;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Product;
+import io.lotwheel.engine.model.ProductDetails;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -105,7 +109,8 @@ public final class SharedProduct {
         for (Move move : movesTo(target)) {
             Product moved = today(move.from());
             double longerYear = days(target) / days(move.from());
-            row = row.withServiceLevel(Math.max(row.serviceLevel(), moved.serviceLevel()))
+            row = row.withDetails(stricter(row.details(), moved.details()))
+                    .withServiceLevel(Math.max(row.serviceLevel(), moved.serviceLevel()))
                     .withDemand(row.demandPerDay() + moved.demandPerDay() / longerYear)
                     .withLimits(limits(
                             row,
@@ -117,6 +122,16 @@ public final class SharedProduct {
         return row;
     }
 
+    /** A product that was stocked stays stocked, and keeps any attribute that the target's row lacks, such as an allergen. */
+    private static ProductDetails stricter(ProductDetails own, ProductDetails moved) {
+        Map<String, String> attributes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        attributes.putAll(moved.attributes());
+        attributes.putAll(own.attributes());
+        return own.withFillRate(Math.max(own.fillRate(), moved.fillRate()))
+                .withMakeToOrder(own.makeToOrder() && moved.makeToOrder())
+                .withAttributes(attributes);
+    }
+
     private static Limits limits(Product row, double safetyStock, double maxIntervalDays) {
         return new Limits(safetyStock, row.limits().minLot(), row.limits().maxLot(), maxIntervalDays);
     }
@@ -126,6 +141,7 @@ public final class SharedProduct {
         List<String> doubts = new ArrayList<>();
         for (Move move : movesTo(target)) {
             doubts.addAll(liftedBans(move, targetAfter));
+            doubts.addAll(missingRules(move, targetAfter));
             double before = holdingPerYear(move.from());
             double after = holdingPerYear(target);
             if (Math.abs(after - before) > NOTABLE_DIFFERENCE * before) {
@@ -153,6 +169,18 @@ public final class SharedProduct {
                 .map(pair -> "The changeover from " + pair.get(0) + " to " + pair.get(1) + " is forbidden on "
                         + name(move.from()) + ", but allowed on " + name(move.to())
                         + ". If it must not happen there either, forbid it and search again.")
+                .toList();
+    }
+
+    private List<String> missingRules(Move move, Line targetAfter) {
+        Set<String> ruled = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        plant.get(move.from()).line().settings().rules().forEach(rule -> ruled.add(rule.attribute()));
+        targetAfter.settings().rules().forEach(rule -> ruled.remove(rule.attribute()));
+        return ruled.stream()
+                .filter(attribute -> !today(move.from()).attribute(attribute).isEmpty())
+                .map(attribute -> name(move.from()) + " has changeover rules for " + attribute + ", but "
+                        + name(move.to()) + " has none, so " + code
+                        + " changes over more quickly there. If it needs them too, add them and search again.")
                 .toList();
     }
 

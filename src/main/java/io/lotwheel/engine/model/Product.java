@@ -217,6 +217,22 @@ public record Product(
                 details);
     }
 
+    /** This product with each of its figures that depend on time multiplied by a factor, as for another working day. */
+    public Product rescaled(double demand, double rate, double holdingCost, double interval) {
+        return new Product(
+                code,
+                demandPerDay * demand,
+                ratePerDay * rate,
+                setupDays,
+                setupCost,
+                holdingCostPerDay * holdingCost,
+                serviceLevel,
+                new Limits(limits.safetyStock(), limits.minLot(), limits.maxLot(), limits.maxIntervalDays() * interval),
+                family,
+                packSize,
+                details);
+    }
+
     /** The nominal rate stays, so another OEE or yield changes the rate that is planned with. */
     public Product withDetails(ProductDetails other) {
         double rate =
