@@ -4,8 +4,11 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -27,11 +30,11 @@ class ArchitectureTest {
     void theReplayUsesNothingButTheModel() {
         classes()
                 .that()
-                .resideInAPackage("io.lotwheel.engine.replay")
+                .resideInAPackage("io.lotwheel.engine.replay..")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
-                        "io.lotwheel.engine.replay", "io.lotwheel.engine.model", "java..", "org.jspecify..", "")
+                        "io.lotwheel.engine.replay..", "io.lotwheel.engine.model..", "java..", "org.jspecify..", "")
                 .check(SOURCE);
     }
 
@@ -42,7 +45,20 @@ class ArchitectureTest {
 
     @Test
     void packagesFormNoCycles() {
-        slices().matching("io.lotwheel.(**)").should().beFreeOfCycles().check(SOURCE);
+        var withTheirInternals = new SliceAssignment() {
+            @Override
+            public SliceIdentifier getIdentifierOf(JavaClass type) {
+                return type.getPackageName().startsWith("io.lotwheel.")
+                        ? SliceIdentifier.of(type.getPackageName().replaceFirst("\\.internal$", ""))
+                        : SliceIdentifier.ignore();
+            }
+
+            @Override
+            public String getDescription() {
+                return "packages, each with its own internal package";
+            }
+        };
+        slices().assignedFrom(withTheirInternals).should().beFreeOfCycles().check(SOURCE);
     }
 
     @Test

@@ -1,7 +1,7 @@
 package io.lotwheel.engine.replay;
 
 import static io.lotwheel.engine.model.Figures.plain;
-import static io.lotwheel.engine.replay.MachineReplay.TOLERANCE;
+import static io.lotwheel.engine.replay.internal.MachineReplay.TOLERANCE;
 
 import io.lotwheel.engine.model.Limits;
 import io.lotwheel.engine.model.Line;
@@ -11,6 +11,7 @@ import io.lotwheel.engine.model.Schedule;
 import io.lotwheel.engine.model.Setup;
 import io.lotwheel.engine.model.Situation;
 import io.lotwheel.engine.model.StockCurve;
+import io.lotwheel.engine.replay.internal.MachineReplay;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

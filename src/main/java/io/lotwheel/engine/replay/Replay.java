@@ -2,7 +2,7 @@ package io.lotwheel.engine.replay;
 
 import static io.lotwheel.engine.model.Figures.percent;
 import static io.lotwheel.engine.model.Figures.plain;
-import static io.lotwheel.engine.replay.MachineReplay.TOLERANCE;
+import static io.lotwheel.engine.replay.internal.MachineReplay.TOLERANCE;
 
 import io.lotwheel.engine.model.BatchStock;
 import io.lotwheel.engine.model.CleaningClock;
@@ -14,6 +14,7 @@ import io.lotwheel.engine.model.Schedule;
 import io.lotwheel.engine.model.Setup;
 import io.lotwheel.engine.model.StockCurve;
 import io.lotwheel.engine.replay.ScheduleCost.ProductCost;
+import io.lotwheel.engine.replay.internal.MachineReplay;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

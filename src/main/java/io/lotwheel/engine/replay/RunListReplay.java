@@ -1,12 +1,13 @@
 package io.lotwheel.engine.replay;
 
 import static io.lotwheel.engine.model.Figures.plain;
-import static io.lotwheel.engine.replay.MachineReplay.TOLERANCE;
+import static io.lotwheel.engine.replay.internal.MachineReplay.TOLERANCE;
 
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Run;
 import io.lotwheel.engine.model.Situation;
 import io.lotwheel.engine.model.StockCurve;
+import io.lotwheel.engine.replay.internal.MachineReplay;
 import java.util.List;
 import java.util.Map;
 

@@ -1,4 +1,4 @@
-package io.lotwheel.engine.replay;
+package io.lotwheel.engine.replay.internal;
 
 import static io.lotwheel.engine.model.Figures.plain;
 
@@ -6,13 +6,14 @@ import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Product;
 import io.lotwheel.engine.model.Run;
 import io.lotwheel.engine.model.Setup;
+import io.lotwheel.engine.replay.InvalidScheduleException;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Checks that one machine can carry out runs: one at a time, with whole setups, at the products' rates. */
-final class MachineReplay {
+public final class MachineReplay {
     /** Rounding that the replay forgives, as a share of the horizon or of the quantity compared. */
-    static final double TOLERANCE = 1e-7;
+    public static final double TOLERANCE = 1e-7;
 
     private MachineReplay() {}
 
@@ -22,7 +23,7 @@ final class MachineReplay {
      * @param before the product that ran last
      * @param stillSetUp whether that product can go on in the first run with no new setup
      */
-    static List<Setup> check(Line line, List<Run> runs, double horizon, String before, boolean stillSetUp) {
+    public static List<Setup> check(Line line, List<Run> runs, double horizon, String before, boolean stillSetUp) {
         double slack = TOLERANCE * horizon;
         double freeAt = 0;
         Product last = known(line, before);
