@@ -38,6 +38,7 @@ class LaunchScriptTest {
                 app="${3#*=}/quarkus-app"; mkdir -p "$app"; cp pom.xml "$app/quarkus-run.jar"
                 """);
         tool("java", """
+                echo "$@" > "$JAVA_HOME/options.txt"
                 while [ "$1" != -jar ]; do shift; done
                 cat "$2"; shift 2; printf '|%s' "$@"
                 """);
@@ -83,5 +84,50 @@ class LaunchScriptTest {
         Files.writeString(checkout.resolve("pom.xml"), "second");
         assertThat(lotwheel.run("solve").result()).isEqualTo("second|solve");
         assertThat(checkout.resolve("target/builds").toFile().list()).hasSize(1);
+    }
+
+    @Test
+    void itNeedsNoLinksAndTakesOverTheLockOfADeadBuild() throws Exception {
+        tool("ln", "exit 1");
+        Files.writeString(
+                Files.createDirectories(checkout.resolve("target/builds/lock")).resolve("owner"), "999999999");
+
+        assertThat(lotwheel.run("solve").result()).isEqualTo("first|solve");
+    }
+
+    @Test
+    void aLockThatCannotBeMadeIsReported() throws Exception {
+        Files.createDirectories(checkout.resolve("target/builds"));
+        tool("mkdir", "[ \"$1\" = -p ]");
+        tool("sleep", "");
+
+        assertThat(lotwheel.run("solve").err()).contains("cannot make the folder");
+    }
+
+    @Test
+    void onlyLinuxGetsLinuxsPriorities() throws Exception {
+        tool("uname", "echo Linux");
+        lotwheel.run("serve").result();
+        assertThat(folder.resolve("options.txt")).content().contains("JavaPriority1_To_OSPriority");
+
+        tool("uname", "echo Darwin");
+        lotwheel.run("serve").result();
+        assertThat(folder.resolve("options.txt")).content().doesNotContain("Priority");
+    }
+
+    @Test
+    void aCloneThatConvertsLineEndsLeavesTheScriptsAsTheyAre() throws Exception {
+        Files.copy(Path.of(".gitattributes"), checkout.resolve(".gitattributes"));
+        String clone = """
+git init -q && git add . && git -c user.name=test -c user.email=test@example.com -c commit.gpgsign=false commit -qm test
+git clone -q -c core.autocrlf=true . ../clone
+""";
+
+        assertThat(new ProcessBuilder("sh", "-ec", clone)
+                        .directory(checkout.toFile())
+                        .start()
+                        .waitFor())
+                .isZero();
+        assertThat(folder.resolve("clone/bin/lotwheel")).hasSameBinaryContentAs(Path.of("bin/lotwheel"));
     }
 }

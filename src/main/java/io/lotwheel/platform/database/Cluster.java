@@ -1,6 +1,7 @@
 package io.lotwheel.platform.database;
 
 import io.lotwheel.access.Secrets;
+import io.lotwheel.kernel.Refusal;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -9,6 +10,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
@@ -16,7 +18,12 @@ import org.apache.commons.io.FileUtils;
 
 /** The files of an embedded PostgreSQL server. The caller holds the lock on the data folder. */
 final class Cluster {
+    /** The major version of the programs that this release holds. */
+    static final String MAJOR_VERSION = "17";
+
+    private static final int START_TIME_LINE = 2;
     private static final int PORT_LINE = 3;
+    private static final Duration START_TIME_SLACK = Duration.ofSeconds(10);
     private static final Duration ORPHAN_WAIT = Duration.ofSeconds(20);
 
     private final Path folder;
@@ -38,8 +45,24 @@ final class Cluster {
         if (!exists()) {
             initialise();
         }
+        requireSameVersion();
         stopOrphan();
-        return builder(files).setPort(port).start();
+        return WatchedStart.of(builder(files).setPort(port), logFile());
+    }
+
+    private void requireSameVersion() throws IOException {
+        Path file = files.resolve("PG_VERSION");
+        if (!Files.exists(file)) {
+            throw Refusal.conflict(
+                    file + " is missing, so the folder holds no whole database. Restore a backup into a new folder.");
+        }
+        String found = Files.readString(file, StandardCharsets.ISO_8859_1).strip();
+        if (!found.equals(MAJOR_VERSION)) {
+            throw Refusal.conflict("The data in " + folder + " is PostgreSQL " + found
+                    + "'s, and this Lotwheel holds PostgreSQL " + MAJOR_VERSION
+                    + ". Nothing was changed. Run 'lotwheel backup' on this folder with the release that last ran it, then 'lotwheel restore' into a new folder with this one."
+                    + " If that release is the newer one, go on using it.");
+        }
     }
 
     DatabaseLogin login(int port) throws IOException {
@@ -72,8 +95,7 @@ final class Cluster {
     /** The library turns fsync off and trusts every local user unless told otherwise. */
     private EmbeddedPostgres.Builder builder(Path data) throws IOException {
         PrivateFiles.createFolder(binaries); // The library makes the folder that it is given writable for everyone.
-        ProcessBuilder.Redirect log =
-                ProcessBuilder.Redirect.appendTo(folder.resolve("postgres.log").toFile());
+        ProcessBuilder.Redirect log = ProcessBuilder.Redirect.appendTo(logFile().toFile());
         return EmbeddedPostgres.builder()
                 .setDataDirectory(data)
                 .setOverrideWorkingDirectory(binaries.resolve("unpacked").toFile())
@@ -122,11 +144,28 @@ final class Cluster {
 
     /** The process that the pid file names, if it is a PostgreSQL server on these very files. */
     private Optional<ProcessHandle> postmaster() throws IOException {
-        return pidFile().stream()
+        List<String> lines = pidFile();
+        return lines.stream()
                 .findFirst()
                 .filter(pid -> pid.matches("\\d{1,10}"))
                 .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)))
-                .filter(process -> process.info().commandLine().orElse("").contains("postgres -D " + files + " "));
+                .filter(process -> isServer(process.info(), files, lines));
+    }
+
+    /** Windows tells no process's arguments. There the program and the start time in the pid file must do. */
+    static boolean isServer(ProcessHandle.Info process, Path files, List<String> pidFile) {
+        if (!process.command().orElse("").endsWith("postgres.exe")) {
+            return process.commandLine().orElse("").contains("postgres -D " + files + " ");
+        }
+        String seconds =
+                pidFile.size() > START_TIME_LINE ? pidFile.get(START_TIME_LINE).strip() : "";
+        return seconds.matches("\\d{1,12}")
+                && process.startInstant()
+                        .filter(start -> Duration.between(start, Instant.ofEpochSecond(Long.parseLong(seconds)))
+                                        .abs()
+                                        .compareTo(START_TIME_SLACK)
+                                < 0)
+                        .isPresent();
     }
 
     private List<String> pidFile() throws IOException {
@@ -135,6 +174,10 @@ final class Cluster {
         } catch (NoSuchFileException e) {
             return List.of();
         }
+    }
+
+    private Path logFile() {
+        return folder.resolve("postgres.log");
     }
 
     private Path passwordFile() {

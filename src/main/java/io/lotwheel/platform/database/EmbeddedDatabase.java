@@ -1,5 +1,6 @@
 package io.lotwheel.platform.database;
 
+import io.lotwheel.kernel.Refusal;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -41,6 +42,9 @@ public final class EmbeddedDatabase implements AutoCloseable {
             if (lock.tryLock() != null) {
                 return Optional.of(new EmbeddedDatabase(lock, new Cluster(folder.toRealPath(), binaries)));
             }
+        } catch (Refusal refusal) {
+            lock.close();
+            throw refusal;
         } catch (IOException | RuntimeException e) {
             lock.close();
             throw new IOException(
