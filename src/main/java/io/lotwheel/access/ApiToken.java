@@ -1,6 +1,9 @@
 package io.lotwheel.access;
 
+import io.lotwheel.access.internal.TokenScope;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
@@ -27,6 +30,12 @@ class ApiToken {
     @Nullable
     Instant revokedAt;
 
+    @Enumerated(EnumType.STRING)
+    TokenScope scope = TokenScope.FULL;
+
+    @Nullable
+    Long parentId;
+
     ApiToken() {}
 
     ApiToken(UserAccount owner, String name, String secretHash, Instant createdAt) {
@@ -37,6 +46,6 @@ class ApiToken {
     }
 
     Tokens.Token toToken() {
-        return new Tokens.Token(id, owner.name, name, createdAt, expiresAt, revokedAt);
+        return new Tokens.Token(id, owner.name, name, createdAt, expiresAt, revokedAt, scope);
     }
 }

@@ -22,9 +22,18 @@ public class CurrentActor {
     @RequestScoped
     public static class ApiCaller {
         private @Nullable User user;
+        private Tokens.@Nullable Token token;
 
         public void set(User authenticated) {
             user = authenticated;
+        }
+
+        public void setToken(Tokens.Token presented) {
+            token = presented;
+        }
+
+        Optional<Tokens.Token> token() {
+            return Optional.ofNullable(token);
         }
 
         Optional<User> get() {
@@ -63,6 +72,11 @@ public class CurrentActor {
             return sessions.userOf(secret.get());
         }
         return Arc.container().requestContext().isActive() ? caller.get() : Optional.empty();
+    }
+
+    /** The token with which this API request has logged in, if it has. */
+    Optional<Tokens.Token> token() {
+        return Arc.container().requestContext().isActive() ? caller.token() : Optional.empty();
     }
 
     /** The secret of the browser's login; empty in an API request. */

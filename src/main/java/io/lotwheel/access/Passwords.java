@@ -15,7 +15,7 @@ public class Passwords {
     public static final int MIN_LENGTH = 12;
     private static final int MAX_LENGTH = 200;
     private static final int MIN_DISTINCT = 5;
-    private static final String UNKNOWN = "(unknown)";
+    static final String UNKNOWN = "(unknown)";
 
     private final Accounts accounts;
     private final LoginThrottle throttle;

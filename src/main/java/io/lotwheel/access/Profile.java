@@ -23,10 +23,7 @@ public record Profile(
 
     public Profile {
         displayName = Names.label("full name", displayName);
-        email = email == null || email.isBlank() ? null : email.strip();
-        if (email != null && !isEmail(email)) {
-            throw Refusal.badInput("The e-mail address must look like name@example.com.");
-        }
+        email = email == null || email.isBlank() ? null : checkedEmail(email);
         roles = Collections.unmodifiableSet(new TreeSet<>(roles));
         lineIds = lineIds == null ? null : Collections.unmodifiableSet(new TreeSet<>(lineIds));
         if (lineIds != null && roles.contains(Role.ADMIN)) {
@@ -40,6 +37,14 @@ public record Profile(
 
     public Profile withDisabled(boolean shutOut) {
         return new Profile(displayName, email, roles, lineIds, shutOut);
+    }
+
+    /** The address without the space around it, if it can be one. */
+    public static String checkedEmail(String text) {
+        if (!isEmail(text.strip())) {
+            throw Refusal.badInput("The e-mail address must look like name@example.com.");
+        }
+        return text.strip();
     }
 
     static boolean isEmail(String text) {

@@ -14,6 +14,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -103,6 +104,8 @@ public class SingleSignOn {
 
     /** The refusal comes after the commit, so that the loss of a group takes effect. */
     private User admit(IDTokenClaimsSet claims) {
+        requireGroups(claims);
+        requireKnownOrFreeName(claims);
         User user = QuarkusTransaction.requiringNew().call(() -> {
             UserAccount account = synchronise(claims);
             if (account.disabled || account.roles.isEmpty()) {
@@ -122,12 +125,84 @@ public class SingleSignOn {
         return user;
     }
 
-    /** The provider's subject identifies a person. A name alone never opens an account that already exists. */
+    /** A claim that is absent says nothing about the groups, so it must not cost anybody their roles. */
+    private void requireGroups(IDTokenClaimsSet claims) {
+        String claim = settings.groupsClaim();
+        if (claims.getClaim(claim) != null) {
+            return;
+        }
+        boolean tooMany = claims.getClaim("hasgroups") != null
+                || (claims.getClaim("_claim_names") instanceof Map<?, ?> elsewhere && elsewhere.containsKey(claim));
+        String remedy = tooMany
+                ? "You are in more groups than it puts in a token. Your IT department can have it send only the groups that are assigned to Lotwheel, or use app roles."
+                : "Your IT department must add the claim \"" + claim
+                        + "\" to the ID token or to UserInfo. Some providers send it only for the scope \"groups\", or only to members of a group.";
+        throw refused(
+                claims,
+                "Tried single sign-on, but the provider sent no " + claim + " claim",
+                "The sign-on provider did not say which groups you are in, so your roles were left as they are. "
+                        + remedy);
+    }
+
+    private void requireKnownOrFreeName(IDTokenClaimsSet claims) {
+        boolean taken = QuarkusTransaction.requiringNew()
+                .call(() -> linked(claims).isEmpty()
+                        && namesake(claims)
+                                .filter(account -> !mayRelink(account))
+                                .isPresent());
+        if (taken) {
+            throw refused(
+                    claims,
+                    "Tried single sign-on as " + subject(claims) + ", to which this account is not linked",
+                    "Lotwheel has an account of your name, but it is not linked to this company account. If it is yours, ask an admin to link it again, on the Users page.");
+        }
+    }
+
+    private Refusal refused(IDTokenClaimsSet claims, String summary, String message) {
+        QuarkusTransaction.requiringNew()
+                .run(() -> trail.append(linked(claims)
+                        .or(() -> namesake(claims))
+                        .map(account -> AuditEntry.of(account.name, "login.failed", summary)
+                                .about(account.id))
+                        .orElseGet(() -> AuditEntry.of(Passwords.UNKNOWN, "login.failed", summary))));
+        return Refusal.forbidden(message);
+    }
+
+    private Optional<UserAccount> linked(IDTokenClaimsSet claims) {
+        return accounts.find("ssoSubject", subject(claims)).firstResultOptional();
+    }
+
+    private Optional<UserAccount> namesake(IDTokenClaimsSet claims) {
+        return text(claims, settings.nameClaim()).flatMap(accounts::named);
+    }
+
+    private boolean mayRelink(UserAccount account) {
+        return account.relinkUntil != null && account.relinkUntil.isAfter(clock.instant());
+    }
+
+    private static String subject(IDTokenClaimsSet claims) {
+        return claims.getIssuer() + " " + claims.getSubject();
+    }
+
+    private UserAccount relink(UserAccount account, IDTokenClaimsSet claims) {
+        if (profile(claims, account.toUser().profile()).roles().isEmpty()) {
+            throw noRole();
+        }
+        trail.append(AuditEntry.of(account.name, "user.relinked", "Linked the account to a new company account")
+                .about(account.id)
+                .changing(account.ssoSubject, subject(claims)));
+        account.ssoSubject = subject(claims);
+        account.relinkUntil = null;
+        sessions.endAll(account);
+        return account;
+    }
+
+    /** The provider's subject identifies a person. A name opens an existing account only if an admin has allowed it. */
     private UserAccount synchronise(IDTokenClaimsSet claims) {
         accounts.lockChanges();
-        String subject = claims.getIssuer() + " " + claims.getSubject();
-        UserAccount account =
-                accounts.find("ssoSubject", subject).firstResultOptional().orElse(null);
+        UserAccount account = linked(claims)
+                .or(() -> namesake(claims).filter(this::mayRelink).map(known -> relink(known, claims)))
+                .orElse(null);
         if (account != null) {
             accounts.change(
                     AuditEntry.SYSTEM, account, profile(claims, account.toUser().profile()));
@@ -141,7 +216,7 @@ public class SingleSignOn {
             throw noRole();
         }
         account = new UserAccount(name, profile, clock.instant());
-        account.ssoSubject = subject;
+        account.ssoSubject = subject(claims);
         accounts.add(AuditEntry.SYSTEM, account);
         return account;
     }

@@ -31,6 +31,9 @@ class UserAccount {
     @Nullable
     String ssoSubject;
 
+    @Nullable
+    Instant relinkUntil;
+
     List<String> roles;
 
     @Nullable
@@ -76,6 +79,7 @@ class UserAccount {
                 ssoSubject != null,
                 temporaryPassword,
                 createdAt,
-                version);
+                version,
+                relinkUntil);
     }
 }

@@ -1,15 +1,21 @@
 package io.lotwheel.access;
 
+import io.lotwheel.audit.AuditEntry;
+import io.lotwheel.audit.AuditTrail;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Page;
 import io.lotwheel.kernel.Paging;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.kernel.Role;
+import io.lotwheel.kernel.Texts;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Users as an admin manages them, and as other features look them up. */
 @ApplicationScoped
@@ -19,6 +25,7 @@ public class Users {
     public static final String ACCESS_CHANGED = "access";
 
     private static final String MANAGE = "manage users";
+    private static final Duration RELINK_WITHIN = Duration.ofDays(14);
 
     /** A user with the temporary password that is shown this once. */
     public record Invitation(User user, String temporaryPassword) {}
@@ -26,9 +33,19 @@ public class Users {
     private final Accounts accounts;
     private final Passwords passwords;
     private final Sessions sessions;
+    private final CurrentActor current;
+    private final AuditTrail trail;
     private final Clock clock;
 
-    Users(Accounts accounts, Passwords passwords, Sessions sessions, Clock clock) {
+    Users(
+            Accounts accounts,
+            Passwords passwords,
+            Sessions sessions,
+            CurrentActor current,
+            AuditTrail trail,
+            Clock clock) {
+        this.current = current;
+        this.trail = trail;
         this.accounts = accounts;
         this.passwords = passwords;
         this.sessions = sessions;
@@ -106,9 +123,62 @@ public class Users {
     public Invitation resetPassword(Actor actor, String name) {
         actor.require(MANAGE, Role.ADMIN);
         UserAccount account = accounts.require(name);
+        if (account.name.equals(actor.name()) && current.token().isPresent()) {
+            throw Refusal.forbidden("A token cannot reset its owner's password, which would outlast it.");
+        }
         String password = Secrets.password();
         passwords.reset(actor.name(), account, password);
         return new Invitation(account.toUser(), password);
+    }
+
+    /** Lets the next single sign-on under this name take the account over, although its subject or issuer is new. */
+    public User allowRelink(Actor actor, String name, @Nullable String reason) {
+        actor.require(MANAGE, Role.ADMIN);
+        accounts.lockChanges();
+        UserAccount account = accounts.require(name);
+        if (account.ssoSubject == null) {
+            throw Refusal.conflict(account.name + " logs in with a password, so there is no link to renew.");
+        }
+        return allowRelink(actor, account, reason);
+    }
+
+    /** The same for every enabled user of single sign-on, as after registering Lotwheel anew at the provider. */
+    public List<User> allowRelinkOfAll(Actor actor, @Nullable String reason) {
+        actor.require(MANAGE, Role.ADMIN);
+        accounts.lockChanges();
+        return accounts.list("ssoSubject is not null and not disabled order by name").stream()
+                .map(account -> allowRelink(actor, account, reason))
+                .toList();
+    }
+
+    private User allowRelink(Actor actor, UserAccount account, @Nullable String reason) {
+        String why = Texts.required("The reason", reason, Texts.MAX_REMARK);
+        account.relinkUntil = clock.instant().plus(RELINK_WITHIN);
+        accounts.flush();
+        trail.append(AuditEntry.of(
+                        actor.name(),
+                        "user.relink-allowed",
+                        "Allowed " + account.name + " to link a new company account, until "
+                                + account.relinkUntil.truncatedTo(ChronoUnit.SECONDS))
+                .about(account.id)
+                .because(why));
+        return account.toUser();
+    }
+
+    public User cancelRelink(Actor actor, String name) {
+        actor.require(MANAGE, Role.ADMIN);
+        accounts.lockChanges();
+        UserAccount account = accounts.require(name);
+        if (account.relinkUntil != null) {
+            account.relinkUntil = null;
+            accounts.flush();
+            trail.append(AuditEntry.of(
+                            actor.name(),
+                            "user.relink-cancelled",
+                            "No longer allowed " + account.name + " to link a new company account")
+                    .about(account.id));
+        }
+        return account.toUser();
     }
 
     private static void requireRole(Profile profile) {

@@ -8,15 +8,24 @@ import io.lotwheel.access.Tokens;
 import io.lotwheel.access.User;
 import io.lotwheel.kernel.Refusal;
 import io.vertx.core.http.HttpServerRequest;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Priorities;
+import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.HttpHeaders;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
 import java.util.Base64;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** Authenticates every API request by HTTP Basic or a bearer token. A browser's cookie counts for nothing here. */
 class ApiLogin {
+    /** A feed must be able to check its token and to look up a line's id. */
+    private static final Set<String> NEEDED_FOR_IMPORTS = Set.of("/v1/me", "/v1/lines", "/v1/lines/{id}");
+
     private final Passwords passwords;
     private final Tokens tokens;
     private final CurrentActor.ApiCaller caller;
@@ -28,7 +37,7 @@ class ApiLogin {
     }
 
     @ServerRequestFilter(priority = Priorities.AUTHENTICATION)
-    void authenticate(HttpServerRequest request) {
+    void authenticate(HttpServerRequest request, ResourceInfo route) {
         String[] header = Objects.toString(request.getHeader(HttpHeaders.AUTHORIZATION), "")
                 .strip()
                 .split(" +", 2);
@@ -36,9 +45,28 @@ class ApiLogin {
         caller.set(
                 switch (scheme) {
                     case "basic" -> basic(header[1], request.remoteAddress().host());
-                    case "bearer" -> tokens.authenticate(header[1]);
+                    case "bearer" -> tokens.authenticate(header[1], token -> admit(token, route.getResourceMethod()));
                     default -> throw unauthenticated("Log in with HTTP Basic or a bearer token.");
                 });
+    }
+
+    private void admit(Tokens.Token token, Method route) {
+        boolean reads = route.isAnnotationPresent(GET.class);
+        String path = pathOf(route.getDeclaringClass()) + pathOf(route);
+        boolean allowed = switch (token.scope()) {
+            case FULL -> true;
+            case READ -> reads;
+            case IMPORT -> reads ? NEEDED_FOR_IMPORTS.contains(path) : path.endsWith("/import");
+        };
+        if (!allowed) {
+            throw Refusal.forbidden("This token is only for " + token.scope().purpose() + ".");
+        }
+        caller.setToken(token);
+    }
+
+    private static String pathOf(AnnotatedElement resource) {
+        Path path = resource.getAnnotation(Path.class);
+        return path == null ? "" : path.value();
     }
 
     private User basic(String encoded, String source) {

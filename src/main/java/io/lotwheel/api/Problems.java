@@ -11,7 +11,6 @@ import io.lotwheel.kernel.Refusal;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
-import java.io.IOException;
 import java.util.Optional;
 import java.util.UUID;
 import org.jboss.logging.Logger;
@@ -71,11 +70,6 @@ class Problems {
                         case 415 -> "This address does not take that Content-Type. Send JSON as application/json.";
                         default -> "The request cannot be read.";
                     });
-        }
-        if (failure instanceof IOException && "Request too large".equals(failure.getMessage())) {
-            return new Problem(
-                    Refusal.Kind.TOO_LARGE.status(),
-                    "The request is too large."); // A streamed body, found too large on the way.
         }
         String reference = UUID.randomUUID().toString();
         LOG.errorf(failure, "An API request failed (reference %s)", reference);

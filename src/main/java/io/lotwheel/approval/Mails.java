@@ -8,11 +8,10 @@ import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import io.lotwheel.access.User;
 import io.lotwheel.access.Users;
 import io.lotwheel.kernel.Role;
+import io.lotwheel.mail.internal.Outbox;
 import io.lotwheel.planning.PlanRow;
 import io.lotwheel.planning.PlanState;
 import io.lotwheel.planning.PlanSummary;
-import io.quarkus.mailer.Mail;
-import io.quarkus.mailer.Mailer;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Instance;
@@ -22,14 +21,11 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.EnumSet;
-import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
- * Tells managers of a plan that awaits them, and its submitter of the decision. A job that is queued with the step sends
+ * Tells managers of a plan that awaits them, and its submitter of the decision. A job that is queued with the step writes
  * the mail, so none goes out for a change that was rolled back, and no approval waits for a mail server.
  */
 @ApplicationScoped
@@ -40,32 +36,21 @@ class Mails {
     private static final Duration FIRST_RETRY = Duration.ofSeconds(30);
 
     private final Instance<Scheduler> scheduler;
-    private final Mailer mailer;
+    private final Outbox outbox;
     private final Users users;
     private final PlanCases cases;
     private final Clock clock;
-    private final Optional<String> sender;
-    private final Optional<String> publicUrl;
 
-    Mails(
-            Instance<Scheduler> scheduler,
-            Mailer mailer,
-            Users users,
-            PlanCases cases,
-            Clock clock,
-            @ConfigProperty(name = "lotwheel.mail.from") Optional<String> sender,
-            @ConfigProperty(name = "lotwheel.public-url") Optional<String> publicUrl) {
+    Mails(Instance<Scheduler> scheduler, Outbox outbox, Users users, PlanCases cases, Clock clock) {
         this.scheduler = scheduler;
-        this.mailer = mailer;
+        this.outbox = outbox;
         this.users = users;
         this.cases = cases;
         this.clock = clock;
-        this.sender = sender;
-        this.publicUrl = publicUrl;
     }
 
     void after(StepRow step) {
-        if (sender.isPresent() && NEWS.contains(step.kind)) {
+        if (outbox.isOn() && NEWS.contains(step.kind)) {
             scheduler
                     .get()
                     .scheduleIfNotExists(TASK.instance(Long.toString(step.id)).scheduledTo(Instant.now()));
@@ -78,34 +63,21 @@ class Mails {
         return Tasks.oneTime(TASK)
                 .onFailure(new FailureHandler.MaxRetriesFailureHandler<>(
                         RETRIES, new FailureHandler.ExponentialBackoffFailureHandler<>(FIRST_RETRY, 2)))
-                .execute((instance, context) -> QuarkusTransaction.requiringNew()
-                        .call(() -> compose(Long.parseLong(instance.getId())))
-                        .ifPresent(mailer::send));
+                .execute((instance, context) ->
+                        QuarkusTransaction.requiringNew().run(() -> write(Long.parseLong(instance.getId()))));
     }
 
-    private Optional<Mail> compose(long stepId) {
+    private void write(long stepId) {
         StepRow step = StepRow.<StepRow>findByIdOptional(stepId).orElseThrow();
         PlanCase known = cases.of(PlanRow.of(step.planId).summaryAt(clock.instant()), clock.instant());
         PlanSummary plan = known.plan();
         boolean request = step.state == PlanState.SUBMITTED;
-        List<String> addresses = (request ? approvers(known) : submitter(known))
-                .flatMap(user -> Stream.ofNullable(user.email()))
-                .toList();
-        if (addresses.isEmpty() || sender.isEmpty()) {
-            return Optional.empty();
-        }
         String subject = (plan.urgent() ? "Urgent: " : "") + plan.title() + " of " + plan.lineName()
                 + (request ? " awaits your approval" : " was " + step.kind.id());
         String text = plan.headline() + "\n\n" + Journal.summary(step.kind, plan) + ": " + step.actor + "\n"
                 + (step.comment == null ? "" : "\n" + step.comment + "\n")
-                + publicUrl
-                        .map(url -> "\n" + url.replaceFirst("/+$", "") + "/plans/" + plan.id() + "\n")
-                        .orElse("");
-        return Optional.of(new Mail()
-                .setFrom(sender.get())
-                .setTo(addresses)
-                .setSubject(subject)
-                .setText(text));
+                + outbox.link("plans/" + plan.id());
+        outbox.send("plan-step-" + stepId, (request ? approvers(known) : submitter(known)).toList(), subject, text);
     }
 
     private Stream<User> approvers(PlanCase known) {

@@ -4,6 +4,7 @@ import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Page;
 import io.lotwheel.kernel.Paging;
 import io.lotwheel.kernel.Role;
+import io.lotwheel.kernel.SearchSlots;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.PersistenceException;
 import jakarta.transaction.Transactional;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 public class AuditLog {
     private static final int EVENTS_PER_BATCH = 1000;
 
+    private final SearchSlots verifications = new SearchSlots(1, "The trail is being verified already.");
+    private final SearchSlots exports = new SearchSlots(2, "Other exports of the trail are running.");
     private final DataSource database;
 
     AuditLog(DataSource database) {
@@ -38,6 +41,13 @@ public class AuditLog {
     /** Streams every matching event, newest first, and holds no connection while the consumer works. */
     public void forEach(Actor actor, AuditFilter filter, Consumer<AuditEvent> consumer) {
         var query = new AuditQuery(actor, filter);
+        exports.run(() -> {
+            stream(query, consumer);
+            return query;
+        });
+    }
+
+    private void stream(AuditQuery query, Consumer<AuditEvent> consumer) {
         List<AuditEvent> batch = List.of();
         do {
             long beforeId = batch.isEmpty()
@@ -48,9 +58,10 @@ public class AuditLog {
         } while (batch.size() == EVENTS_PER_BATCH);
     }
 
+    /** It reads the whole chain, so a node runs one at a time. */
     public Verification verify(Actor actor, @Nullable Checkpoint checkpoint) {
         actor.require("verify the audit trail", Role.values());
-        return read(connection -> ChainVerifier.verify(connection, checkpoint));
+        return verifications.run(() -> read(connection -> ChainVerifier.verify(connection, checkpoint)));
     }
 
     private <T> T read(ReturningWork<T> work) {

@@ -6,7 +6,7 @@ import io.quarkus.credentials.CredentialsProvider;
 import jakarta.inject.Singleton;
 import java.util.Map;
 
-/** Hands the database's login to the pool as it is. As a Quarkus setting, a "$" in a password would be expanded. */
+/** Hands the database's login to the pool without making the password a setting or a system property. */
 @Singleton
 @Unremovable
 class DatabaseCredentials implements CredentialsProvider {

@@ -3,6 +3,7 @@ package io.lotwheel.rules;
 import io.lotwheel.audit.AuditEntry;
 import io.lotwheel.audit.AuditTrail;
 import io.lotwheel.kernel.Actor;
+import io.lotwheel.kernel.Json;
 import io.lotwheel.kernel.Page;
 import io.lotwheel.kernel.Paging;
 import io.lotwheel.kernel.Refusal;
@@ -53,9 +54,32 @@ public class RuleSets {
         }
     }
 
+    /** The latest thresholds with this node's own files, under a version that holds exactly those. */
     public InForce inForce() {
         RuleSet latest = latest().orElseThrow();
-        return new InForce(latest.version(), base.with(latest.thresholds()));
+        RuleSet used = latest.files().equals(base.files())
+                ? latest
+                : withOwnFiles(latest.thresholds()).orElseGet(this::recordOwnFiles);
+        return new InForce(used.version(), base.with(used.thresholds()));
+    }
+
+    /** Another node has started with other files since this one did. */
+    private Optional<RuleSet> withOwnFiles(Thresholds thresholds) {
+        return RuleSetRow.<RuleSetRow>list("files", NEWEST_FIRST, Json.write(base.files())).stream()
+                .map(RuleSetRow::toRuleSet)
+                .filter(set -> set.thresholds().equals(thresholds))
+                .findFirst();
+    }
+
+    private RuleSet recordOwnFiles() {
+        lock();
+        RuleSet latest = latest().orElseThrow();
+        return withOwnFiles(latest.thresholds())
+                .orElseGet(() -> add(
+                        Optional.of(latest),
+                        latest.thresholds(),
+                        AuditEntry.SYSTEM,
+                        "A node decided with other rule files than the rest. Give every node the same."));
     }
 
     /** The rules as they would decide under other thresholds. Nothing is saved. */

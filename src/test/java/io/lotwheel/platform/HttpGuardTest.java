@@ -1,13 +1,20 @@
 package io.lotwheel.platform;
 
 import static io.restassured.RestAssured.given;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lotwheel.kernel.Json;
+import io.lotwheel.support.Client;
 import io.lotwheel.support.ServiceTestBase;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
+import java.io.ByteArrayInputStream;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -104,5 +111,33 @@ class HttpGuardTest extends ServiceTestBase {
         assertThat(api.<String, Object>getMap("paths")).containsKeys("/api/v1/lines", "/api/v1/plans/{id}/approve");
         assertThat(api.getList("components.schemas.Role.enum")).contains("scheduler");
         assertThat(api.<String, Object>getMap("components.securitySchemes")).containsOnlyKeys("basic", "bearer");
+    }
+
+    @Test
+    void soIsAnOversizedOneThatIsStreamed() {
+        int line = as(SCHEDULER)
+                .body(Map.of("name", unique("Line")))
+                .post("/lines")
+                .path("id");
+        byte[] endless = new byte[40 << 20];
+        Arrays.fill(endless, (byte) ' ');
+
+        Map.of("/lines", "32 MB", "/lines/" + line + "/products/import", "20 MB")
+                .forEach((path, limit) -> {
+                    Client.Reply reply = stream(path, endless);
+                    assertThat(reply.status()).isEqualTo(413);
+                    assertThat(reply.headers().firstValue("Content-Type").orElseThrow())
+                            .startsWith("application/problem+json");
+                    assertThat(reply.body()).contains(limit);
+                });
+        assertThat(stream("/lines", Json.write(Map.of("name", unique("Line"))).getBytes(UTF_8))
+                        .status())
+                .isEqualTo(201);
+    }
+
+    private static Client.Reply stream(String path, byte[] body) {
+        return Client.send(new Client(URI.create("http://127.0.0.1:" + RestAssured.port), SCHEDULER.name(), PASSWORD)
+                .request(path)
+                .POST(HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(body))));
     }
 }

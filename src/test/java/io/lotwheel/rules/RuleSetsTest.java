@@ -5,14 +5,21 @@ import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 
+import io.lotwheel.audit.AuditTrail;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Role;
 import io.lotwheel.planning.PlanningTestBase;
 import io.lotwheel.ruletrial.RuleTrial;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -24,6 +31,9 @@ class RuleSetsTest extends PlanningTestBase {
 
     @Inject
     RuleTrial trial;
+
+    @Inject
+    AuditTrail trail;
 
     @AfterEach
     void restoreTheStandardThresholds() {
@@ -102,5 +112,29 @@ class RuleSetsTest extends PlanningTestBase {
 
     private static Map<String, Object> change(String threshold, double value) {
         return Map.of("thresholds", Map.of(threshold, value), "reason", "A test");
+    }
+
+    @Test
+    void aNodeNamesAVersionThatHoldsItsOwnFiles() throws IOException {
+        Path folder = Files.createTempDirectory(Path.of("target"), "rules");
+        Files.writeString(folder.resolve("plant.drl"), "package io.lotwheel.rules;\n");
+        RuleSets otherNode = new RuleSets(Optional.of(folder), trail, Clock.systemUTC());
+        int own = rules.inForce().version();
+
+        int other =
+                QuarkusTransaction.requiringNew().call(() -> otherNode.inForce().version());
+
+        assertThat(rules.version(ADMIN, other).files().texts()).containsKey("plant.drl");
+        assertThat(rules.current(ADMIN).version()).isEqualTo(other);
+        assertThat(rules.inForce().version()).isEqualTo(own);
+
+        int changed = rules.save(ADMIN, other, Thresholds.STANDARD.with(Map.of("highLoad", 0.9)), "A test")
+                .version();
+        RuleSet used = rules.version(
+                ADMIN,
+                QuarkusTransaction.requiringNew().call(() -> otherNode.inForce().version()));
+        assertThat(used.files().texts()).containsKey("plant.drl");
+        assertThat(used.thresholds().value(Threshold.HIGH_LOAD)).isEqualTo(0.9);
+        assertThat(rules.inForce().version()).isEqualTo(changed);
     }
 }

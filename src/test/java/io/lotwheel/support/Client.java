@@ -76,7 +76,7 @@ public record Client(URI site, String user, String password) {
         return send(request(path).PUT(HttpRequest.BodyPublishers.ofString(Json.write(body))));
     }
 
-    private HttpRequest.Builder request(String path) {
+    public HttpRequest.Builder request(String path) {
         return HttpRequest.newBuilder(site.resolve("/api/v1" + path))
                 .header("Content-Type", "application/json")
                 .header(

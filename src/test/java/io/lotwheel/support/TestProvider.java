@@ -23,6 +23,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.URLEncoder;
 import java.text.ParseException;
 import java.time.Instant;
 import java.util.Base64;
@@ -34,12 +35,14 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * A local OpenID Connect provider that checks the client's secret and PKCE. Its sign-in form takes the claims as JSON,
- * so a test can be anyone; the claim "forged" has the token signed with a key that is not published.
+ * so a test can be anyone; the claim "forged" has the token signed with a key that is not published, and
+ * "userinfo" holds what UserInfo answers.
  */
 public class TestProvider implements QuarkusTestResourceLifecycleManager {
-    private static final String SECRET = "secret-of-the-test-client";
+    private static final String SECRET = "secret-of-the-$test-client";
 
     private final Map<String, Map<String, String>> grants = new ConcurrentHashMap<>();
+    private final Map<String, Object> userInfos = new ConcurrentHashMap<>();
     private HttpServer server;
     private String issuer;
     private RSAKey key;
@@ -59,20 +62,33 @@ public class TestProvider implements QuarkusTestResourceLifecycleManager {
                         exchange,
                         200,
                         Map.of(
-                                "issuer", issuer,
-                                "authorization_endpoint", issuer + "/authorize",
-                                "token_endpoint", issuer + "/token",
-                                "jwks_uri", issuer + "/keys",
-                                "subject_types_supported", List.of("public"))));
+                                "issuer",
+                                issuer,
+                                "authorization_endpoint",
+                                issuer + "/authorize",
+                                "token_endpoint",
+                                issuer + "/token",
+                                "jwks_uri",
+                                issuer + "/keys",
+                                "userinfo_endpoint",
+                                issuer + "/userinfo",
+                                "subject_types_supported",
+                                List.of("public"))));
         server.createContext("/keys", exchange -> json(exchange, 200, new JWKSet(key).toJSONObject()));
         server.createContext("/authorize", this::authorize);
         server.createContext("/token", this::token);
+        server.createContext(
+                "/userinfo",
+                exchange -> json(
+                        exchange,
+                        200,
+                        userInfos.getOrDefault(exchange.getRequestHeaders().getFirst("Authorization"), Map.of())));
         server.start();
         return Map.of(
                 "lotwheel.oidc.issuer",
                 issuer,
                 "lotwheel.oidc.client-secret",
-                SECRET,
+                SECRET.replace("$", "$$"), // As the manual of release 0.1.0 had it written.
                 "lotwheel.oidc.scheduler-groups",
                 "planning",
                 "lotwheel.oidc.manager-groups",
@@ -104,8 +120,9 @@ public class TestProvider implements QuarkusTestResourceLifecycleManager {
 
     private void token(HttpExchange exchange) throws IOException {
         Map<String, String> request = form(exchange);
-        Map<String, String> grant = grants.remove(request.get("code"));
-        String client = "Basic " + Base64.getEncoder().encodeToString(("lotwheel:" + SECRET).getBytes(UTF_8));
+        Map<String, String> grant = grants.get(request.get("code"));
+        String client = "Basic "
+                + Base64.getEncoder().encodeToString(("lotwheel:" + URLEncoder.encode(SECRET, UTF_8)).getBytes(UTF_8));
         String challenge = CodeChallenge.compute(
                         CodeChallengeMethod.S256, new CodeVerifier(request.get("code_verifier")))
                 .getValue();
@@ -114,7 +131,12 @@ public class TestProvider implements QuarkusTestResourceLifecycleManager {
                 || !challenge.equals(grant.get("code_challenge"))) {
             json(exchange, 400, Map.of("error", "invalid_grant"));
         } else {
-            json(exchange, 200, Map.of("access_token", "unused", "token_type", "Bearer", "id_token", idToken(grant)));
+            grants.remove(request.get("code"));
+            String access = UUID.randomUUID().toString();
+            userInfos.put(
+                    "Bearer " + access,
+                    Json.mapper().readTree(grant.get("claims")).path("userinfo"));
+            json(exchange, 200, Map.of("access_token", access, "token_type", "Bearer", "id_token", idToken(grant)));
         }
     }
 

@@ -1,5 +1,7 @@
 package io.lotwheel.ui.account;
 
+import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
+import com.vaadin.flow.component.radiobutton.RadioGroupVariant;
 import com.vaadin.flow.component.textfield.IntegerField;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
@@ -7,6 +9,7 @@ import io.lotwheel.access.CurrentActor;
 import io.lotwheel.access.Passwords;
 import io.lotwheel.access.Tokens;
 import io.lotwheel.access.User;
+import io.lotwheel.access.internal.TokenScope;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.ui.kit.Card;
@@ -74,12 +77,18 @@ public class AccountPage extends AppPage {
         IntegerField days = new IntegerField("Days until it expires");
         days.setValue(365);
         days.setHelperText("Leave it empty for a token that lasts until you revoke it.");
-        new FormDialog("New API token", name, days).open("Create token", () -> {
+        RadioButtonGroup<TokenScope> scope =
+                new RadioButtonGroup<>("What it may do", List.of(TokenScope.READ, TokenScope.IMPORT, TokenScope.FULL));
+        scope.setItemLabelGenerator(TokenList::rights);
+        scope.addThemeVariants(RadioGroupVariant.LUMO_VERTICAL);
+        scope.setValue(TokenScope.FULL);
+        scope.setHelperText("Give it no more than the script needs. It never may do more than you.");
+        new FormDialog("New API token", name, scope, days).open("Create token", () -> {
             if (days.isInvalid()) {
                 throw Refusal.badInput("The days must be a whole number.");
             }
-            String secret =
-                    tokens.issue(actor(), name.getValue(), days.getValue()).secret();
+            String secret = tokens.issue(actor(), name.getValue(), days.getValue(), scope.getValue())
+                    .secret();
             refresh();
             SecretDialog.show(
                     "Your new token", "Token", secret, "Scripts send it in the header \"Authorization: Bearer …\".");

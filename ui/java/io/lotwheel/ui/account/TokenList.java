@@ -2,6 +2,7 @@ package io.lotwheel.ui.account;
 
 import com.vaadin.flow.component.html.Div;
 import io.lotwheel.access.Tokens;
+import io.lotwheel.access.internal.TokenScope;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Paging;
 import io.lotwheel.ui.kit.FormDialog;
@@ -35,6 +36,7 @@ public class TokenList extends Div {
         }
         Table<Tokens.Token> table = Table.paged(paging -> tokens.list(actor.get(), owner, paging));
         table.text("Token", Tokens.Token::name);
+        table.text("May", token -> rights(token.scope()));
         table.moment("Created", Tokens.Token::createdAt);
         table.text("Expires", token -> token.expiresAt() == null ? "Never" : Formats.date(token.expiresAt()));
         table.badge("State", TokenList::state, token -> state(token).equals(ACTIVE) ? Tone.GOOD : Tone.NEUTRAL);
@@ -45,11 +47,20 @@ public class TokenList extends Div {
     private void revoke(Tokens.Token token) {
         new FormDialog(
                         "Revoke " + token.name() + "?",
-                        Parts.text("Scripts that use this token stop working at once. This cannot be undone."))
+                        Parts.text(
+                                "It stops working at once, and so does any token that was made with it. This cannot be undone."))
                 .open("Revoke token", () -> {
                     tokens.revoke(actor.get(), token.id());
                     show();
                 });
+    }
+
+    static String rights(TokenScope scope) {
+        return switch (scope) {
+            case FULL -> "Do everything";
+            case READ -> "Only read";
+            case IMPORT -> "Only import files";
+        };
     }
 
     private static String state(Tokens.Token token) {

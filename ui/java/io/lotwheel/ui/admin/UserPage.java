@@ -14,12 +14,15 @@ import io.lotwheel.ui.account.TokenList;
 import io.lotwheel.ui.kit.Card;
 import io.lotwheel.ui.kit.FormDialog;
 import io.lotwheel.ui.kit.Formats;
+import io.lotwheel.ui.kit.Notice;
 import io.lotwheel.ui.kit.Parts;
 import io.lotwheel.ui.kit.ProblemBox;
+import io.lotwheel.ui.kit.Tone;
 import io.lotwheel.ui.kit.Urls;
 import io.lotwheel.ui.shell.AppPage;
 import io.lotwheel.ui.shell.MainLayout;
 import io.lotwheel.ui.shell.OpenTo;
+import java.time.Instant;
 
 /** One user, as an admin manages them. */
 @Route(value = UserPage.USERS + "/:userId", layout = MainLayout.class)
@@ -78,7 +81,33 @@ public class UserPage extends AppPage {
         Button toggle = user.disabled()
                 ? Parts.button("Enable", () -> save(user, user.profile().withDisabled(false)))
                 : Parts.button("Disable", () -> disable(user));
-        return new Card("Access", Parts.row(reset, toggle));
+        Instant until = user.relinkUntil();
+        if (until != null && until.isAfter(Instant.now())) {
+            return new Card(
+                    "Access",
+                    new Notice(
+                            Tone.INFO,
+                            "Until " + Formats.dateTime(until) + ", the next sign-in as " + user.name()
+                                    + " links this account again.",
+                            Parts.button("Take back", () -> {
+                                users.cancelRelink(actor(), user.name());
+                                refresh();
+                            })),
+                    Parts.row(toggle));
+        }
+        return new Card(
+                "Access",
+                Parts.row(
+                        reset,
+                        Parts.onlyIf(user.singleSignOn(), Parts.button("Link again", () -> relink(user))),
+                        toggle));
+    }
+
+    private void relink(User user) {
+        RelinkDialog.open("Link " + user.name() + " again?", reason -> {
+            users.allowRelink(actor(), user.name(), reason);
+            refresh();
+        });
     }
 
     private void disable(User user) {

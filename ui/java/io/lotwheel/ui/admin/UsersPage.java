@@ -3,6 +3,7 @@ package io.lotwheel.ui.admin;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
+import io.lotwheel.access.SingleSignOn;
 import io.lotwheel.access.User;
 import io.lotwheel.access.Users;
 import io.lotwheel.catalog.Catalog;
@@ -11,6 +12,7 @@ import io.lotwheel.kernel.Role;
 import io.lotwheel.ui.account.RoleWords;
 import io.lotwheel.ui.kit.Card;
 import io.lotwheel.ui.kit.FormDialog;
+import io.lotwheel.ui.kit.Formats;
 import io.lotwheel.ui.kit.Parts;
 import io.lotwheel.ui.kit.Table;
 import io.lotwheel.ui.kit.Tone;
@@ -18,6 +20,7 @@ import io.lotwheel.ui.shell.AppPage;
 import io.lotwheel.ui.shell.MainLayout;
 import io.lotwheel.ui.shell.NavItem;
 import io.lotwheel.ui.shell.OpenTo;
+import jakarta.inject.Inject;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -29,6 +32,9 @@ public class UsersPage extends AppPage {
     private final Users users;
     private final Catalog catalog;
 
+    @Inject
+    SingleSignOn singleSignOn;
+
     public UsersPage(Users users, Catalog catalog) {
         this.users = users;
         this.catalog = catalog;
@@ -39,7 +45,11 @@ public class UsersPage extends AppPage {
         boolean admin = actor.has(Role.ADMIN);
         Button add = Parts.primary("New user", this::newUser);
         add.setVisible(admin);
-        heading("Users", "Users are disabled rather than deleted, so that the history keeps their names.", add);
+        heading(
+                "Users",
+                "Users are disabled rather than deleted, so that the history keeps their names.",
+                Parts.onlyIf(admin && singleSignOn.isOffered(), Parts.button("Link all again", this::relinkAll)),
+                add);
         Map<Long, String> lineNames = ProfileForm.lineNames(catalog, actor);
         Table<User> table = Table.paged(paging -> users.list(actor(), paging));
         if (admin) {
@@ -61,6 +71,14 @@ public class UsersPage extends AppPage {
                 UserPage::state,
                 user -> user.disabled() ? Tone.BAD : user.temporaryPassword() ? Tone.WARNING : Tone.GOOD);
         add(new Card("", table));
+    }
+
+    private void relinkAll() {
+        RelinkDialog.open(
+                "Link every company account again?",
+                reason -> Parts.toast(
+                        Formats.count(users.allowRelinkOfAll(actor(), reason).size(), "user")
+                                + " can link again by signing in."));
     }
 
     private void newUser() {

@@ -4,6 +4,7 @@ import io.lotwheel.access.CurrentActor;
 import io.lotwheel.access.Passwords;
 import io.lotwheel.access.Tokens;
 import io.lotwheel.access.User;
+import io.lotwheel.access.internal.TokenScope;
 import io.lotwheel.api.PagingParams;
 import io.lotwheel.api.Required;
 import io.lotwheel.kernel.Actor;
@@ -12,6 +13,7 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -24,7 +26,13 @@ public class MeResource {
             @Nullable String currentPassword, @Nullable String newPassword) {}
 
     public record TokenRequest(
-            @Nullable String name, @Nullable Integer days) {}
+            @Nullable String name,
+            @Nullable Integer days,
+            @Nullable TokenScope scope) {
+        public TokenRequest(@Nullable String name, @Nullable Integer days) {
+            this(name, days, null);
+        }
+    }
 
     private final CurrentActor current;
     private final Passwords passwords;
@@ -68,6 +76,10 @@ public class MeResource {
     @Operation(summary = "Create an API token; its secret is shown only in this answer")
     public Tokens.IssuedToken issueToken(@Nullable TokenRequest body) {
         TokenRequest request = Required.body(body);
-        return tokens.issue(current.get(), Required.field("name", request.name()), request.days());
+        return tokens.issue(
+                current.get(),
+                Required.field("name", request.name()),
+                request.days(),
+                Objects.requireNonNullElse(request.scope(), TokenScope.FULL));
     }
 }

@@ -2,7 +2,6 @@ package io.lotwheel.api.plans;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.lotwheel.support.ServiceTestBase;
 import io.quarkus.test.junit.QuarkusTest;
@@ -16,12 +15,6 @@ import org.junit.jupiter.api.Test;
 class ApiGuideTest extends ServiceTestBase {
     @Test
     void theWalkThroughPrintsWhatTheGuideSays() throws Exception {
-        assumeTrue(
-                new ProcessBuilder("sh", "-c", "command -v curl && command -v jq")
-                                .start()
-                                .waitFor()
-                        == 0,
-                "It needs curl and jq");
         String guide = Files.readString(Paths.get("docs", "api.md"));
         int from = guide.indexOf("```sh\n") + "```sh\n".length();
         var shell = new ProcessBuilder("sh", "-ec", guide.substring(from, guide.indexOf("```", from)))
@@ -37,7 +30,9 @@ class ApiGuideTest extends ServiceTestBase {
 
         String printed = new String(shell.start().getInputStream().readAllBytes(), UTF_8).strip();
 
-        assertThat(printed).isEqualTo("active, 32.07 a day");
+        assertThat(printed)
+                .as("what the guide's commands print; they need curl and jq")
+                .isEqualTo("active, 32.07 a day");
         assertThat(guide).contains("It prints `" + printed + "`");
     }
 }

@@ -29,6 +29,8 @@ import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class SingleSignOnTest extends BrowserTestBase {
+    private static final String ABSENT = "(absent)";
+
     private final String name = unique("staff");
     private final Map<String, String> cookies = new HashMap<>();
 
@@ -49,6 +51,7 @@ class SingleSignOnTest extends BrowserTestBase {
                 "groups",
                 List.of("plant-leads", "choir")));
         claims.putAll(others);
+        claims.values().removeIf(ABSENT::equals);
         return claims;
     }
 
@@ -85,6 +88,71 @@ class SingleSignOnTest extends BrowserTestBase {
         assertThat(signIn(Map.of("groups", List.of("choir")))).isEmpty();
         assertThat(sessions.userOf(earlier)).isEmpty();
         assertThat(users.get(ADMIN, name).roles()).isEmpty();
+    }
+
+    /** What the login page says after a sign-in that was refused. */
+    private String refusal(Map<String, Object> others) {
+        Response refused = visit(callback("/auth/sso", others));
+        assertThat(refused.cookie(LoginCookie.NAME)).isNull();
+        return visit(refused.header("Location")).asString();
+    }
+
+    @Test
+    void groupsThatAreNotInTheTokenAreAskedForAndNeverTakenAsEmpty() {
+        signIn(Map.of());
+        String session = cookies.get(LoginCookie.NAME);
+        cookies.clear();
+
+        assertThat(refusal(Map.of("groups", ABSENT))).contains("to the ID token or to UserInfo");
+        assertThat(refusal(Map.of("groups", ABSENT, "_claim_names", Map.of("groups", "src1"))))
+                .contains("more groups than it puts in a token");
+        assertThat(refusal(Map.of(
+                        "groups", ABSENT, "userinfo", Map.of("sub", "somebody else", "groups", List.of("planning")))))
+                .contains("did not say which groups");
+        assertThat(sessions.userOf(session).orElseThrow().roles()).containsExactly(Role.MANAGER);
+
+        assertThat(signIn(Map.of(
+                                "groups",
+                                ABSENT,
+                                "userinfo",
+                                Map.of("sub", "id-" + name, "groups", List.of("planning"))))
+                        .orElseThrow()
+                        .roles())
+                .containsExactly(Role.SCHEDULER);
+        assertThat(signIn(Map.of("groups", List.of()))).isEmpty();
+        assertThat(users.get(ADMIN, name).roles()).isEmpty();
+    }
+
+    @Test
+    void anAdminLetsAnAccountBeLinkedAgainOnce() {
+        User user = signIn(Map.of()).orElseThrow();
+        String session = cookies.get(LoginCookie.NAME);
+        cookies.clear();
+        Map<String, Object> registeredAnew = Map.of("sub", "new-" + name);
+        assertThat(refusal(registeredAnew)).contains("ask an admin to link it again");
+        assertThat(users.allowRelinkOfAll(ADMIN, "A new tenant"))
+                .extracting(User::name)
+                .contains(name)
+                .doesNotContain("admin");
+        users.cancelRelink(ADMIN, name);
+        assertThat(signIn(registeredAnew)).isEmpty();
+
+        Page admin = open(ADMIN, "users/" + user.id());
+        click(admin, "Link again");
+        fill(admin, "Reason", "Registered anew");
+        screenshot(admin, "relink");
+        click(admin, "Allow new link");
+        see(admin, "links this account again");
+        screenshot(admin, "relink-allowed");
+
+        assertThat(signIn(registeredAnew).orElseThrow().id()).isEqualTo(user.id());
+        assertThat(sessions.userOf(session)).isEmpty();
+        assertThat(signIn(Map.of())).as("the old subject").isEmpty();
+        assertThat(as(AUDITOR)
+                        .get("/audit?action=user&subjectId=" + user.id())
+                        .jsonPath()
+                        .getList("items.action"))
+                .containsSubsequence("user.relinked", "user.relink-allowed", "user.relink-cancelled");
     }
 
     @Test
