@@ -29,8 +29,16 @@ import picocli.CommandLine.Spec;
 
 /** The options that settle how a command's files are read. Warnings and notes go to standard error. */
 public final class SheetOptions {
-    private static final Set<ReadOption> FOR_EVERY_FILE =
-            EnumSet.of(ReadOption.ENCODING, ReadOption.DELIMITER, ReadOption.DECIMAL, ReadOption.CLOCK);
+    private static final Set<ReadOption> FOR_EVERY_FILE = EnumSet.of(
+            ReadOption.ENCODING,
+            ReadOption.DELIMITER,
+            ReadOption.DECIMAL,
+            ReadOption.CLOCK,
+            ReadOption.DATES,
+            ReadOption.FACTOR,
+            ReadOption.CURRENCY,
+            ReadOption.SHIFT_HOURS,
+            ReadOption.ASSUME);
 
     @Spec(Spec.Target.MIXEE)
     CommandSpec command;
@@ -102,6 +110,42 @@ public final class SheetOptions {
             description = "Whether a matrix's rows are the from or the to side.")
     List<String> matrixRows = new ArrayList<>();
 
+    @Option(
+            names = "--unit",
+            paramLabel = "HEADER=UNIT",
+            description = "What a column's figures are in, as in 'Demand=1000 kg'.")
+    List<String> unit = new ArrayList<>();
+
+    @Option(
+            names = "--factor",
+            paramLabel = "UNIT=N UNIT",
+            description = "How a measure or a currency converts, as in 'pallets=60 cases'.")
+    List<String> factor = new ArrayList<>();
+
+    @Option(names = "--currency", paramLabel = "CODE", description = "The currency in which all costs are to be.")
+    List<String> currency = new ArrayList<>();
+
+    @Option(names = "--shift-hours", paramLabel = "H", description = "The length of a shift, for figures per shift.")
+    List<String> shiftHours = new ArrayList<>();
+
+    @Option(
+            names = "--only",
+            paramLabel = "HEADER=VALUE",
+            description = "Read only the rows with this value, as in Line=L1. * stands for all.")
+    List<String> only = new ArrayList<>();
+
+    @Option(
+            names = "--assume",
+            paramLabel = "ANSWER",
+            description = "The answer to a question about a file, such as add-up or zero-is-no-limit.")
+    List<String> assume = new ArrayList<>();
+
+    @Option(names = "--dates", paramLabel = "ORDER", description = "day-first or month-first: what 01/02/2030 means.")
+    List<String> dates = new ArrayList<>();
+
+    /** That of the first file which names one. The others must agree with it. */
+    private @Nullable String namedCurrency;
+
     public WorkingTime workingTime() {
         return new WorkingTime(hoursPerDay, daysPerWeek, daysPerYear);
     }
@@ -129,6 +173,7 @@ public final class SheetOptions {
         if (value == null) {
             throw Refusal.badInput(reading.describeRefusal(choice -> spelled(choice, kind)));
         }
+        namedCurrency = namedCurrency == null ? reading.layout().currency() : namedCurrency;
         PrintWriter err = command.commandLine().getErr();
         reading.notes().forEach(note -> err.println(reading.filename() + ": " + note));
         reading.warnings()
@@ -138,10 +183,11 @@ public final class SheetOptions {
     }
 
     private ReadOptions options(SheetKind kind) {
-        ReadOptions options = ReadOptions.NONE;
+        ReadOptions options =
+                namedCurrency == null ? ReadOptions.NONE : ReadOptions.NONE.with(ReadOption.CURRENCY, namedCurrency);
         for (ReadOption option : ReadOption.values()) {
             OptionSpec flag = command.findOption(option.flag());
-            List<String> values = flag == null ? List.of() : flag.getValue();
+            List<String> values = flag == null || !flag.isMultiValue() ? List.of() : flag.getValue();
             for (String value : values) {
                 Optional<SheetKind> aim = Arrays.stream(SheetKind.values())
                         .filter(any -> value.startsWith(any.id() + ":"))

@@ -1,12 +1,24 @@
 package io.lotwheel.sheets;
 
+import io.lotwheel.engine.model.Figures;
 import io.lotwheel.kernel.Refusal;
+import io.lotwheel.sheets.internal.Cells;
+import io.lotwheel.sheets.internal.Findings;
+import io.lotwheel.sheets.internal.Records;
+import io.lotwheel.sheets.internal.Request;
+import io.lotwheel.sheets.internal.grid.CodePages;
+import io.lotwheel.sheets.internal.grid.Grid;
+import io.lotwheel.sheets.internal.report.Phrases;
+import io.lotwheel.sheets.internal.values.SummaryLabels;
+import io.lotwheel.sheets.internal.values.Written;
 import io.lotwheel.sheets.source.Cell;
 import io.lotwheel.sheets.source.Row;
 import io.lotwheel.sheets.source.SheetLimits;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -20,14 +32,10 @@ final class ChangeoverMatrix {
     private final Findings findings;
     private final Setups setups;
 
-    private record Entry(String rowName, String columnName, double figure) {
-        Entry mirrored() {
-            return new Entry(/* rowName= */ columnName, /* columnName= */ rowName, figure);
-        }
-    }
+    private record Entry(String rowName, String columnName, double figure, String shown) {}
 
     ChangeoverMatrix(Grid grid, Request request, Setups setups) {
-        this.grid = DataRows.aligned(grid, request);
+        this.grid = Records.aligned(grid, request);
         this.request = request;
         this.setups = setups;
         findings = request.findings();
@@ -35,8 +43,7 @@ final class ChangeoverMatrix {
 
     /** A row of mostly names, with no figures. A row of a list has names too, but figures beside them. */
     static boolean isHeader(Row row, Request request) {
-        if (request.kind() != SheetKind.CHANGEOVERS
-                || !request.options().columns().isEmpty()) {
+        if (!request.options().columns().isEmpty()) {
             return false;
         }
         if (Stream.of(Field.FROM, Field.TO, Field.SETUP_TIME)
@@ -55,7 +62,7 @@ final class ChangeoverMatrix {
     }
 
     void read() {
-        List<Column> all = grid.columns();
+        List<Column> all = Column.allOf(grid);
         if (all.size() < 2 || grid.rows().isEmpty()) {
             throw Refusal.badInput("A matrix needs names along the top and down the side.");
         }
@@ -66,9 +73,10 @@ final class ChangeoverMatrix {
                 .filter(column -> !column.equals(side) && !isExtra(column))
                 .map(column -> column.mapped(mapping, true))
                 .toList();
-        CodePages.check(grid, all, request);
+        CodePages.check(
+                grid, Column.places(all), request.file().bytes(), request.names()::contains, request.dialogue());
         List<Entry> entries = entries(side, columns, new Cells(grid, columns, request));
-        boolean rowsAreFrom = rowsAreFrom(side.header(), entries);
+        boolean rowsAreFrom = rowsAreFrom(side.header(), entries, mapping);
         entries.forEach(entry -> add(entry, rowsAreFrom, mapping.field() == Field.SETUP_TIME));
     }
 
@@ -82,7 +90,7 @@ final class ChangeoverMatrix {
     /** Totals, or remarks without a single figure. */
     private boolean isExtra(Column column) {
         boolean extra = !request.names().resembles(column.header())
-                && (Totals.isPlainLabel(column.header())
+                && (SummaryLabels.isPlain(column.header())
                         || grid.rows().stream()
                                 .map(row -> row.cell(column.index()))
                                 .noneMatch(cell -> Written.isFigure(cell) || Setups.forbids(cell)));
@@ -111,15 +119,18 @@ final class ChangeoverMatrix {
         List<Entry> entries = new ArrayList<>();
         for (Row row : grid.rows()) {
             String label = row.cell(side.index()).text();
-            if (!request.names().resembles(label) && (row.filled().count() == 1 || Totals.isPlainLabel(label))) {
+            if (!request.names().resembles(label) && (row.filled().count() == 1 || SummaryLabels.isPlain(label))) {
                 findings.warn(row, null, "The row holds no changeovers, and is skipped.");
                 continue;
             }
             name(row, side, cells, down)
                     .ifPresent(name -> named.stream()
                             .filter(column -> isEntry(row.cell(column.index()), name, column.header(), cells))
-                            .forEach(column ->
-                                    entries.add(new Entry(name, column.header(), figure(row, column, cells)))));
+                            .forEach(column -> entries.add(new Entry(
+                                    name,
+                                    column.header(),
+                                    figure(row, column, cells),
+                                    row.cell(column.index()).text()))));
             SheetLimits.requireAtMost(SheetLimits.CHANGEOVERS, entries.size(), "changeovers");
         }
         return entries;
@@ -128,7 +139,7 @@ final class ChangeoverMatrix {
     private Optional<String> name(Row row, Column column, Cells cells, Set<String> earlier) {
         Optional<String> name = cells.name(row, column).filter(text -> setups.knows(text, row, column));
         if (name.isPresent() && !earlier.add(name.get())) {
-            findings.error(row, column, Wording.quoted(name.get()) + " is in the matrix twice.");
+            findings.error(row, column, Phrases.quoted(name.get()) + " is in the matrix twice.");
             return Optional.empty();
         }
         return name;
@@ -149,39 +160,36 @@ final class ChangeoverMatrix {
             findings.error(
                     row,
                     column,
-                    Wording.quoted(cell.text())
+                    Phrases.quoted(cell.text())
                             + " could mean three things. Write 0 or forbidden, or leave the cell empty for the product's own setup.");
             return Double.NaN;
         }
         return Setups.forbids(cell) ? Double.POSITIVE_INFINITY : cells.figure(row, column, Double.NaN);
     }
 
-    /** "From \ To" in the corner settles the direction, and a symmetric matrix needs none. */
-    private boolean rowsAreFrom(String corner, List<Entry> entries) {
-        Optional<String> rows = request.options()
-                .get(ReadOption.MATRIX_ROWS)
-                .or(() -> Vocabulary.words(corner).stream()
-                        .filter(List.of(Field.FROM.id(), Field.TO.id())::contains)
-                        .findFirst()
-                        .filter(first -> first.equals(Field.FROM.id())
-                                || Vocabulary.words(corner).contains(Field.FROM.id())));
-        if (rows.isEmpty()) {
-            Set<Entry> all = new HashSet<>(entries);
-            entries.stream()
-                    .filter(entry -> !all.contains(entry.mirrored()))
-                    .findFirst()
-                    .ifPresent(this::askDirection);
-        }
-        return !rows.equals(Optional.of(Field.TO.id()));
+    /** A symmetric matrix needs no direction. Of any other, a pair that differs from its reverse is the example. */
+    private boolean rowsAreFrom(String corner, List<Entry> entries, Mapping content) {
+        Optional<Boolean> stated = MatrixDirection.rowsAreFrom(corner, request);
+        Map<List<String>, Double> figures = new HashMap<>();
+        entries.forEach(entry -> figures.put(List.of(entry.rowName(), entry.columnName()), entry.figure()));
+        entries.stream()
+                .filter(entry -> !Double.valueOf(entry.figure())
+                        .equals(figures.get(List.of(entry.columnName(), entry.rowName()))))
+                .findFirst()
+                .ifPresent(example -> stated.ifPresentOrElse(
+                        rowsAreFrom -> findings.note(MatrixDirection.sentence(
+                                rowsAreFrom, example.rowName(), example.columnName(), described(example, content))),
+                        () -> findings.ask(
+                                MatrixDirection.question(example.rowName(), example.columnName(), example.shown()))));
+        return stated.orElse(true);
     }
 
-    private void askDirection(Entry example) {
-        String row = Wording.quoted(example.rowName());
-        String column = Wording.quoted(example.columnName());
-        findings.ask(Question.of(
-                "Which changeover is in the row " + row + " under " + column
-                        + "? Writing \"From \\ To\" in the corner says so too.",
-                new Question.Choice(ReadOption.MATRIX_ROWS, Field.FROM.id(), "from " + row + " to " + column),
-                new Question.Choice(ReadOption.MATRIX_ROWS, Field.TO.id(), "from " + column + " to " + row)));
+    private String described(Entry entry, Mapping content) {
+        if (Double.isInfinite(entry.figure())) {
+            return Setups.FORBIDDEN;
+        }
+        return content.field() == Field.SETUP_TIME && !Double.isNaN(entry.figure())
+                ? Figures.plain(entry.figure() * request.time().hoursPerDay() * 60) + " minutes"
+                : entry.shown();
     }
 }

@@ -5,6 +5,12 @@ import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Setup;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.kernel.WorkingTime;
+import io.lotwheel.sheets.internal.Names;
+import io.lotwheel.sheets.internal.Records;
+import io.lotwheel.sheets.internal.Request;
+import io.lotwheel.sheets.internal.grid.Grid;
+import io.lotwheel.sheets.internal.report.Phrases;
+import io.lotwheel.sheets.internal.values.YesNo;
 import io.lotwheel.sheets.source.Row;
 import io.lotwheel.sheets.source.SheetLimits;
 import java.util.List;
@@ -14,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A line's changeovers between products or families, read from a list or a matrix, or written as a list. */
 public final class ChangeoverSheet {
-    private static final List<String> YES = List.of("yes", "y", "x", "true", "1");
-    private static final List<String> NO = List.of("no", "n", "false", "0");
 
     private final Request request;
     private final Records records;
@@ -29,7 +33,12 @@ public final class ChangeoverSheet {
 
     /** Where the file gives only times or only costs, the other figure stays what the line has for that pair. */
     public static Reading<List<Changeover>> read(SheetFile file, ReadOptions options, WorkingTime time, Line line) {
-        Request request = Request.of(SheetKind.CHANGEOVERS, file, options, time, Line.namesOf(line.products()));
+        Request request = Request.of(
+                ChangeoverSchema.SCHEMA,
+                file,
+                options,
+                time,
+                new Names(Line.namesOf(line.products()), "product or family"));
         return request.read(grid -> {
             if (line.size() == 0) {
                 throw Refusal.badInput("The line has no products yet. Import them before their changeovers.");
@@ -97,19 +106,20 @@ public final class ChangeoverSheet {
     private boolean forbidden(Row row) {
         return Setups.forbids(records.cell(row, Field.SETUP_TIME))
                 || Setups.forbids(records.cell(row, Field.SETUP_COST))
-                || marked(row, Field.FORBIDDEN, YES)
-                || marked(row, Field.ALLOWED, NO);
+                || marked(row, Field.FORBIDDEN, true)
+                || marked(row, Field.ALLOWED, false);
     }
 
     /** An empty cell forbids nothing in a column of forbidden pairs, but could mean either in one of allowed pairs. */
-    private boolean marked(Row row, Field field, List<String> forbidding) {
+    private boolean marked(Row row, Field field, boolean forbidding) {
         String mark = records.cell(row, field).lowerCase();
         if (!records.has(field) || (mark.isEmpty() && field == Field.FORBIDDEN)) {
             return false;
         }
-        if (!YES.contains(mark) && !NO.contains(mark) && !mark.equals(Setups.FORBIDDEN)) {
-            records.error(row, field, "Write yes or no, not " + Wording.quoted(mark) + ".");
+        Optional<Boolean> yes = YesNo.of(records.cell(row, field));
+        if (yes.isEmpty() && !mark.equals(Setups.FORBIDDEN)) {
+            records.error(row, field, "Write yes or no, not " + Phrases.quoted(mark) + ".");
         }
-        return forbidding.contains(mark) || mark.equals(Setups.FORBIDDEN);
+        return yes.equals(Optional.of(forbidding)) || mark.equals(Setups.FORBIDDEN);
     }
 }

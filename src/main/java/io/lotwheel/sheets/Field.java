@@ -1,7 +1,8 @@
 package io.lotwheel.sheets;
 
 import io.lotwheel.kernel.Coded;
-import java.util.EnumSet;
+import io.lotwheel.sheets.internal.Dimension;
+import io.lotwheel.sheets.internal.Internal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,18 +33,30 @@ public enum Field implements Coded {
     START("date or start", Dimension.TEXT, "from"),
     END("end", Dimension.TEXT, "to"),
     REASON("reason", Dimension.TEXT, "reason"),
-    ZONE("time zone", Dimension.TEXT, "zone");
-
-    /** The kind of thing that a field holds. */
-    enum Dimension {
-        TEXT,
-        QUANTITY,
-        FLOW,
-        DURATION,
-        MONEY,
-        MONEY_FLOW,
-        SHARE
-    }
+    ZONE("time zone", Dimension.TEXT, "zone"),
+    UNIT("unit in which the product is counted", Dimension.TEXT, "unit"),
+    FIGURE_UNIT("unit of a neighbouring figure", Dimension.TEXT, "figure_unit"),
+    PRICE_UNIT("quantity that a price is for", Dimension.TEXT, "price_unit"),
+    BASE_QUANTITY("quantity that a run time is for", Dimension.TEXT, "base_quantity"),
+    CURRENCY("currency", Dimension.TEXT, "currency"),
+    LINE("line", Dimension.TEXT, "line"),
+    SITE("site", Dimension.TEXT, "site"),
+    MORE_STOCK("stock in another place, to be added", Dimension.QUANTITY, "more_stock"),
+    BLOCKED_STOCK("blocked stock", Dimension.QUANTITY, "blocked_stock"),
+    LOCATION("location or batch", Dimension.TEXT, "location"),
+    STATUS("status of the stock", Dimension.TEXT, "status"),
+    DATE("date", Dimension.TEXT, "date"),
+    QUANTITY("quantity", Dimension.QUANTITY, "quantity"),
+    START_DATE("first date", Dimension.TEXT, "start_date"),
+    END_DATE("last date", Dimension.TEXT, "end_date"),
+    START_TIME("time of day", Dimension.TEXT, "start_time"),
+    END_TIME("time of day of the end", Dimension.TEXT, "end_time"),
+    BREAK("break", Dimension.DURATION, "break_hours"),
+    BREAK_START("start of the break", Dimension.TEXT, "break_start"),
+    BREAK_END("end of the break", Dimension.TEXT, "break_end"),
+    WORKING("mark of working time", Dimension.TEXT, "working"),
+    CLOSED("mark of closed time", Dimension.TEXT, "closed"),
+    DEMAND_GOES_ON("mark that demand goes on", Dimension.TEXT, "demand_goes_on");
 
     private final String label;
     private final Dimension dimension;
@@ -72,36 +85,67 @@ public enum Field implements Coded {
                         ? List.of(Unit.UNITS)
                         : List.of(Unit.UNITS, Unit.DAYS_OF_DEMAND, Unit.WEEKS_OF_DEMAND);
             case FLOW ->
-                List.copyOf(
-                        this == RATE
-                                ? EnumSet.range(Unit.PER_SECOND, Unit.PER_YEAR)
-                                : EnumSet.range(Unit.PER_HOUR, Unit.PER_YEAR));
-            case MONEY_FLOW -> List.copyOf(EnumSet.range(Unit.PER_HOUR, Unit.PER_YEAR));
+                this == RATE
+                        ? List.of(
+                                Unit.PER_SECOND,
+                                Unit.PER_MINUTE,
+                                Unit.PER_HOUR,
+                                Unit.PER_SHIFT,
+                                Unit.PER_DAY,
+                                Unit.PER_CALENDAR_DAY,
+                                Unit.PER_WEEK,
+                                Unit.PER_MONTH,
+                                Unit.PER_QUARTER,
+                                Unit.PER_YEAR,
+                                Unit.SECONDS_PER_UNIT,
+                                Unit.MINUTES_PER_UNIT,
+                                Unit.HOURS_PER_UNIT)
+                        : List.of(
+                                Unit.PER_HOUR,
+                                Unit.PER_SHIFT,
+                                Unit.PER_DAY,
+                                Unit.PER_CALENDAR_DAY,
+                                Unit.PER_WEEK,
+                                Unit.PER_MONTH,
+                                Unit.PER_QUARTER,
+                                Unit.PER_YEAR);
+            case MONEY_FLOW ->
+                List.of(
+                        Unit.PER_HOUR,
+                        Unit.PER_DAY,
+                        Unit.PER_CALENDAR_DAY,
+                        Unit.PER_WEEK,
+                        Unit.PER_MONTH,
+                        Unit.PER_QUARTER,
+                        Unit.PER_YEAR);
             case DURATION ->
-                List.copyOf(
-                        this == SETUP_TIME
-                                ? EnumSet.range(Unit.SECONDS, Unit.DAYS)
-                                : EnumSet.range(Unit.HOURS, Unit.MONTHS));
+                this == MAX_INTERVAL
+                        ? List.of(Unit.HOURS, Unit.DAYS, Unit.CALENDAR_DAYS, Unit.WEEKS, Unit.MONTHS)
+                        : List.of(Unit.SECONDS, Unit.MINUTES, Unit.HOURS, Unit.DAYS);
             case MONEY -> List.of(Unit.MONEY);
             case SHARE -> List.of(Unit.PERCENT, Unit.SHARE);
         };
     }
 
-    Dimension dimension() {
+    @Internal
+    public Dimension dimension() {
         return dimension;
     }
 
-    boolean isFigure() {
+    @Internal
+    public boolean isFigure() {
         return dimension != Dimension.TEXT;
     }
 
-    boolean isCanonical(String header) {
+    @Internal
+    public boolean isCanonical(String header) {
         return header.equals(canonicalHeader) || (this == SETUP_TIME && header.equals("setup_hours"));
     }
 
     /** The unit that goes without saying, if there is one. */
     @Nullable
-    Unit plainUnit() {
+    @Internal
+    public Unit plainUnit() {
         return switch (dimension) {
             case QUANTITY -> Unit.UNITS;
             case MONEY -> Unit.MONEY;
@@ -109,7 +153,43 @@ public enum Field implements Coded {
         };
     }
 
-    boolean mustBePositive() {
+    @Internal
+    public boolean mustBePositive() {
         return this == RATE || this == MAX_LOT || this == MAX_INTERVAL || this == SERVICE_LEVEL;
+    }
+
+    @Internal
+    public boolean isMoney() {
+        return dimension == Dimension.MONEY || dimension == Dimension.MONEY_FLOW;
+    }
+
+    @Internal
+    public boolean counts() {
+        return dimension == Dimension.QUANTITY || dimension == Dimension.FLOW;
+    }
+
+    /** Whether it changes when the product is counted in another measure. */
+    @Internal
+    public boolean hasMeasure() {
+        return counts() || this == UNIT_COST || this == HOLDING_COST;
+    }
+
+    @Internal
+    public boolean isStock() {
+        return this == STOCK || this == MORE_STOCK || this == BLOCKED_STOCK;
+    }
+
+    /** Whether it only says how to take the row's other cells. */
+    @Internal
+    public boolean qualifies() {
+        return List.of(UNIT, FIGURE_UNIT, PRICE_UNIT, BASE_QUANTITY, CURRENCY, LINE, SITE)
+                .contains(this);
+    }
+
+    /** Whether a table can have several columns of it. */
+    @Internal
+    public boolean repeats() {
+        return List.of(FIGURE_UNIT, LINE, MORE_STOCK, BLOCKED_STOCK, LOCATION, REASON, DAY)
+                .contains(this);
     }
 }

@@ -3,6 +3,12 @@ package io.lotwheel.sheets;
 import static java.util.stream.Collectors.joining;
 
 import io.lotwheel.kernel.WorkingTime;
+import io.lotwheel.sheets.internal.Header;
+import io.lotwheel.sheets.internal.Request;
+import io.lotwheel.sheets.internal.grid.Grid;
+import io.lotwheel.sheets.internal.values.Durations;
+import io.lotwheel.sheets.internal.values.Words;
+import io.lotwheel.sheets.internal.values.Written;
 import io.lotwheel.sheets.source.Cell;
 import io.lotwheel.sheets.source.Row;
 import java.util.List;
@@ -13,7 +19,8 @@ import java.util.stream.Stream;
 
 /** Finds out whether a changeover matrix holds costs or times, and in which unit. */
 final class MatrixContent {
-    private static final List<String> AXIS_WORDS = Vocabulary.split("from, to, matrix, product, family, sku, by");
+    private static final List<String> AXIS_WORDS = Words.split(
+            "from, to, matrix, product, family, sku, by, rows, columns, von, nach, de, a, vers, desde, hacia, van, naar, matrice, matriz");
 
     private MatrixContent() {}
 
@@ -53,7 +60,7 @@ final class MatrixContent {
     /** The labels are the corner, the sheet's name and the titles. */
     private static Optional<Mapping> labelled(Grid grid, Column side, WorkingTime time) {
         List<Mapping> said = Stream.concat(
-                        Stream.of(side.header(), Objects.toString(grid.layout().sheet(), "")),
+                        Stream.of(side.header(), Objects.toString(grid.sheet(), "")),
                         grid.titles().stream().flatMap(Row::filled).map(Cell::text))
                 .flatMap(label -> header(label).stream())
                 .map(header -> new Mapping(header.field(), header.unit(time)))
@@ -65,12 +72,14 @@ final class MatrixContent {
 
     /** A currency alone says "cost". */
     private static Optional<Header> header(String label) {
-        String words = Vocabulary.words(label.replaceAll("(?i)(from|to)\\s*/\\s*(to|from)", "")).stream()
+        String words = Words.of(
+                        label.replaceAll("(?i)(from|to|von|nach|de|van)\\s*/\\s*(to|from|nach|von|vers|naar|[aà])", ""))
+                .stream()
                 .filter(word -> !AXIS_WORDS.contains(word))
                 .map(word -> word.equals("times") ? "time" : word)
                 .collect(joining(" "));
-        return Header.parse(words, SheetKind.CHANGEOVERS)
-                .or(() -> Header.parse("cost " + words, SheetKind.CHANGEOVERS)
+        return Header.parse(words, ChangeoverSchema.SCHEMA)
+                .or(() -> Header.parse("cost " + words, ChangeoverSchema.SCHEMA)
                         .filter(header -> header.unitWords().currency().isPresent()));
     }
 
@@ -82,6 +91,6 @@ final class MatrixContent {
                 .filter(Written::isFigure)
                 .allMatch(cell -> cell.type() == Cell.Type.TIME
                         || cell.text().equals("0")
-                        || Written.clockTime(cell.text()).isPresent());
+                        || Durations.parse(cell.text()).isPresent());
     }
 }

@@ -1,5 +1,8 @@
 package io.lotwheel.sheets;
 
+import io.lotwheel.sheets.internal.Internal;
+import io.lotwheel.sheets.internal.report.Place;
+import io.lotwheel.sheets.source.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +18,15 @@ public record Problem(
 
     public static Problem of(String message) {
         return new Problem(null, null, null, message);
+    }
+
+    @Internal
+    public static Problem at(@Nullable Row row, @Nullable Place column, String message) {
+        return new Problem(
+                row == null ? null : row.number(),
+                column == null ? null : Row.letter(column.index()),
+                column == null ? null : column.header(),
+                message);
     }
 
     /** "Row 3, column B (Demand)", or empty. */

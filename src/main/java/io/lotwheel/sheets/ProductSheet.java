@@ -5,13 +5,18 @@ import io.lotwheel.engine.model.Limits;
 import io.lotwheel.engine.model.PlanningException;
 import io.lotwheel.engine.model.Product;
 import io.lotwheel.kernel.WorkingTime;
+import io.lotwheel.sheets.internal.Findings;
+import io.lotwheel.sheets.internal.Names;
+import io.lotwheel.sheets.internal.Records;
+import io.lotwheel.sheets.internal.Request;
+import io.lotwheel.sheets.internal.grid.Grid;
+import io.lotwheel.sheets.internal.report.Phrases;
 import io.lotwheel.sheets.source.Row;
 import io.lotwheel.sheets.source.SheetLimits;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -35,7 +40,7 @@ public final class ProductSheet {
     }
 
     public static Reading<List<Product>> read(SheetFile file, ReadOptions options, WorkingTime time) {
-        Request request = Request.of(SheetKind.PRODUCTS, file, options, time, Set.of());
+        Request request = Request.of(ProductSchema.SCHEMA, file, options, time, Names.NONE);
         return request.read(grid -> Optional.of(new ProductSheet(grid, request).products()));
     }
 
@@ -53,8 +58,20 @@ public final class ProductSheet {
 
     /** The canonical columns, with a cell left empty where nothing is set. */
     public static Table table(List<Product> products) {
-        List<String> headers = SheetKind.PRODUCTS.fields().stream()
-                .filter(field -> field != Field.UNIT_COST && field != Field.HOLDING_RATE)
+        List<String> headers = Stream.of(
+                        Field.PRODUCT,
+                        Field.DEMAND,
+                        Field.RATE,
+                        Field.SETUP_TIME,
+                        Field.SETUP_COST,
+                        Field.HOLDING_COST,
+                        Field.SERVICE_LEVEL,
+                        Field.SAFETY_STOCK,
+                        Field.MIN_LOT,
+                        Field.MAX_LOT,
+                        Field.MAX_INTERVAL,
+                        Field.FAMILY,
+                        Field.PACK_SIZE)
                 .map(Field::canonicalHeader)
                 .toList();
         return Table.of(
@@ -187,7 +204,7 @@ public final class ProductSheet {
                 .ifPresent(column -> findings.warn(
                         null,
                         column,
-                        "There is no family in " + Wording.rows(blank)
+                        "There is no family in " + Phrases.rows(blank)
                                 + ". An empty cell does not repeat the one above it."));
     }
 }

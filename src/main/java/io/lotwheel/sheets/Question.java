@@ -1,5 +1,6 @@
 package io.lotwheel.sheets;
 
+import io.lotwheel.sheets.internal.Internal;
 import java.util.List;
 
 /** Something that the file leaves open. Reading it again with one of the choices settles it. */
@@ -12,7 +13,8 @@ public record Question(String text, List<Choice> choices) {
         choices = List.copyOf(choices);
     }
 
-    static Question of(String text, Choice... choices) {
+    @Internal
+    public static Question of(String text, Choice... choices) {
         return new Question(text, List.of(choices));
     }
 }

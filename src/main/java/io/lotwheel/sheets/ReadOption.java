@@ -4,6 +4,17 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.lotwheel.kernel.Refusal;
+import io.lotwheel.sheets.internal.Assumption;
+import io.lotwheel.sheets.internal.Cells;
+import io.lotwheel.sheets.internal.Factors;
+import io.lotwheel.sheets.internal.Internal;
+import io.lotwheel.sheets.internal.grid.CodePages;
+import io.lotwheel.sheets.internal.grid.RowRanges;
+import io.lotwheel.sheets.internal.report.Phrases;
+import io.lotwheel.sheets.internal.values.Dates;
+import io.lotwheel.sheets.internal.values.DecimalMark;
+import io.lotwheel.sheets.internal.values.Money;
+import io.lotwheel.sheets.internal.values.Weekdays;
 import io.lotwheel.sheets.source.Delimiter;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -25,7 +36,15 @@ public enum ReadOption {
     KEEP_ROWS("keepRows"),
     HOLDING_RATE("holdingRate"),
     MATRIX("matrix"),
-    MATRIX_ROWS("matrixRows");
+    MATRIX_ROWS("matrixRows"),
+    UNIT("unit"),
+    FACTOR("factor"),
+    CURRENCY("currency"),
+    SHIFT_HOURS("shiftHours"),
+    ONLY("only"),
+    ASSUME("assume"),
+    DAYS("days"),
+    CLOSED_ROWS("closedRows");
 
     private final String parameter;
 
@@ -48,7 +67,7 @@ public enum ReadOption {
     public List<Question.Choice> usualChoices() {
         Stream<Question.Choice> choices = switch (this) {
             case ENCODING ->
-                CodePages.PAGES.entrySet().stream()
+                CodePages.offered().entrySet().stream()
                         .map(page -> new Question.Choice(
                                 this, Charset.forName(page.getKey()).name(), page.getValue()));
             case DELIMITER ->
@@ -61,8 +80,10 @@ public enum ReadOption {
         return choices.toList();
     }
 
-    boolean repeats() {
-        return this == COLUMN || this == ZERO || this == SKIP_ROWS || this == KEEP_ROWS;
+    @Internal
+    public boolean repeats() {
+        return List.of(COLUMN, ZERO, SKIP_ROWS, KEEP_ROWS, CLOSED_ROWS, UNIT, FACTOR, ONLY, ASSUME)
+                .contains(this);
     }
 
     /** The value in its standard spelling. Refuses one that this option cannot take. */
@@ -81,7 +102,7 @@ public enum ReadOption {
             case HEADER_ROW -> matching(value, "\\d{1,7}", "a row number, or 0 for a table without headers");
             case COLUMN -> column(value);
             case ZERO -> word(value, Field.SETUP_TIME.id(), Field.SETUP_COST.id());
-            case SKIP_ROWS, KEEP_ROWS -> RowRanges.checked(value.replace(" ", ""));
+            case SKIP_ROWS, KEEP_ROWS, CLOSED_ROWS -> RowRanges.checked(value.replace(" ", ""));
             case HOLDING_RATE ->
                 matching(
                         value.replace(" ", "").replace(',', '.'),
@@ -90,6 +111,28 @@ public enum ReadOption {
             case MATRIX ->
                 word(value, MatrixContent.choices().stream().map(Mapping::id).toArray(String[]::new));
             case MATRIX_ROWS -> word(value, Field.FROM.id(), Field.TO.id());
+            case UNIT -> matching(value, "(?s).+=.+", "a header and a unit, as in Demand=1000 kg");
+            case FACTOR ->
+                matching(
+                        value,
+                        "(?![^=]*= ?[0.]+(?: |$))" + Factors.FORM.pattern(),
+                        "a unit and how many of another make it, as in pallets=60 cases");
+            case CURRENCY ->
+                Money.named(matching(value, ".{1,20}", "a currency such as EUR"))
+                        .name();
+            case SHIFT_HOURS ->
+                matching(
+                        value.replace(',', '.'),
+                        "([1-9]|1\\d|2[0-4])(\\.\\d{1,20})?",
+                        "the hours of a shift, such as 8");
+            case ONLY -> matching(value, "(?s)[^=]+=.+", "a header and a value, as in Line=L1");
+            case ASSUME -> Assumption.of(value).id();
+            case DAYS ->
+                Weekdays.parse(value)
+                        .map(days -> value)
+                        .orElseThrow(
+                                () -> Refusal.badInput("The option days takes days of the week such as Mon-Fri, not "
+                                        + Phrases.quoted(value) + "."));
         };
     }
 
@@ -105,14 +148,14 @@ public enum ReadOption {
             return Charset.forName(name).name();
         } catch (IllegalArgumentException e) {
             throw Refusal.badInput(
-                    "There is no encoding " + Wording.quoted(name) + ". Name one such as utf-8 or windows-1252.");
+                    "There is no encoding " + Phrases.quoted(name) + ". Name one such as utf-8 or windows-1252.");
         }
     }
 
     private String matching(String value, String pattern, String expected) {
         if (!value.matches(pattern)) {
             throw Refusal.badInput(
-                    "The option " + parameter + " takes " + expected + ", not " + Wording.quoted(value) + ".");
+                    "The option " + parameter + " takes " + expected + ", not " + Phrases.quoted(value) + ".");
         }
         return value;
     }
@@ -121,11 +164,12 @@ public enum ReadOption {
         return oneOf(parameter, value, List.of(words), word -> word);
     }
 
-    static <T> T oneOf(String what, String value, List<T> choices, Function<T, String> id) {
+    @Internal
+    public static <T> T oneOf(String what, String value, List<T> choices, Function<T, String> id) {
         return choices.stream()
                 .filter(choice -> id.apply(choice).equalsIgnoreCase(value))
                 .findFirst()
-                .orElseThrow(() -> Refusal.badInput(Wording.quoted(value) + " is no choice for the " + what + "."
+                .orElseThrow(() -> Refusal.badInput(Phrases.quoted(value) + " is no choice for the " + what + "."
                         + (choices.isEmpty()
                                 ? ""
                                 : " Choose from " + choices.stream().map(id).collect(joining(", ")) + ".")));

@@ -1,5 +1,6 @@
 package io.lotwheel.sheets;
 
+import io.lotwheel.sheets.internal.Internal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -49,27 +50,34 @@ public final class ReadOptions {
         return all(option).stream().findFirst();
     }
 
-    List<String> all(ReadOption option) {
+    /** Every value of an option that can be repeated. */
+    public List<String> all(ReadOption option) {
         return values.getOrDefault(option, List.of());
     }
 
-    Remembered remembered() {
+    @Internal
+    public Remembered remembered() {
         return remembered;
     }
 
     /** By header or column letter. A later mapping replaces an earlier one of the same column or the same field. */
-    Map<String, Mapping> columns() {
+    @Internal
+    public Map<String, Mapping> columns() {
         Map<String, Mapping> columns = new LinkedHashMap<>();
         for (String value : all(ReadOption.COLUMN)) {
             int equals = value.lastIndexOf('=');
             Mapping mapping = Mapping.parse(value.substring(equals + 1));
-            columns.values().removeIf(earlier -> earlier.field() != null && earlier.field() == mapping.field());
+            columns.values()
+                    .removeIf(earlier -> earlier.field() != null
+                            && !earlier.field().repeats()
+                            && earlier.field() == mapping.field());
             columns.put(value.substring(0, equals), mapping);
         }
         return columns;
     }
 
-    boolean zero(Field field) {
+    @Internal
+    public boolean zero(Field field) {
         return all(ReadOption.ZERO).contains(field.id());
     }
 }

@@ -4,6 +4,8 @@ import io.lotwheel.engine.model.Changeover;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Product;
 import io.lotwheel.engine.model.Setup;
+import io.lotwheel.sheets.internal.Request;
+import io.lotwheel.sheets.internal.report.Phrases;
 import io.lotwheel.sheets.source.Cell;
 import io.lotwheel.sheets.source.Row;
 import io.lotwheel.sheets.source.SheetLimits;
@@ -95,7 +97,7 @@ final class Setups {
                         field.id(),
                         () -> Question.of(
                                 "The file gives no " + field.label() + ", and the products of the family "
-                                        + Wording.quoted(to)
+                                        + Phrases.quoted(to)
                                         + " differ in theirs. Give it in a list with both figures, unless it is zero.",
                                 new Question.Choice(
                                         ReadOption.ZERO,

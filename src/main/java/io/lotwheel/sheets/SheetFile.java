@@ -3,6 +3,7 @@ package io.lotwheel.sheets;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lotwheel.kernel.Refusal;
+import io.lotwheel.sheets.internal.Internal;
 import io.lotwheel.sheets.source.SheetLimits;
 import java.io.IOException;
 import java.io.InputStream;
@@ -53,7 +54,8 @@ public final class SheetFile {
         return name;
     }
 
-    byte[] bytes() {
+    @Internal
+    public byte[] bytes() {
         return bytes;
     }
 }

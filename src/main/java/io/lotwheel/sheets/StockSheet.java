@@ -3,42 +3,62 @@ package io.lotwheel.sheets;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Product;
 import io.lotwheel.kernel.WorkingTime;
+import io.lotwheel.sheets.internal.Assumption;
+import io.lotwheel.sheets.internal.Names;
+import io.lotwheel.sheets.internal.Records;
+import io.lotwheel.sheets.internal.Request;
+import io.lotwheel.sheets.internal.grid.Grid;
+import io.lotwheel.sheets.internal.values.Dates;
 import io.lotwheel.sheets.source.Row;
-import java.util.ArrayList;
+import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A stock count of a line's products, read from a file. */
 public final class StockSheet {
 
     /**
-     * Both in the line's order, with every product.
+     * Stock and target are in the line's order, with every product.
      *
      * @param target empty if the file sets no targets
+     * @param date that of the count, if the file gives it
+     * @param time its time of day, if the file gives that too
      */
-    public record Figures(Map<String, Double> stock, Map<String, Double> target) {}
+    public record Figures(
+            Map<String, Double> stock,
+            Map<String, Double> target,
+            @Nullable LocalDate date,
+            @Nullable LocalTime time) {
+
+        public Figures(Map<String, Double> stock, Map<String, Double> target) {
+            this(stock, target, null, null);
+        }
+    }
 
     private final Request request;
     private final Line line;
     private final Records records;
-    private final Map<String, Row> rowByCode = new HashMap<>();
+    private final StockRows rows;
+    private final BlockedStock blocked;
 
     private StockSheet(Grid grid, Request request, Line line) {
         this.request = request;
         this.line = line;
         records = new Records(grid, request);
+        rows = new StockRows(records, request, line);
+        blocked = new BlockedStock(records, request);
     }
 
     /** A product without demand may be left out, and then has no stock. */
     public static Reading<Figures> read(SheetFile file, ReadOptions options, WorkingTime time, Line line) {
-        Set<String> codes = line.products().stream().map(Product::code).collect(Collectors.toSet());
-        Request request = Request.of(SheetKind.STOCK, file, options, time, codes);
+        Request request = Request.of(StockSchema.SCHEMA, file, options, time, Names.ofProducts(line.products()));
         return request.read(grid -> Optional.of(new StockSheet(grid, request, line).figures()));
     }
 
@@ -46,72 +66,88 @@ public final class StockSheet {
     public static Table template(List<Product> products) {
         return Table.of(
                 "Stock",
-                SheetKind.STOCK.fields().stream().map(Field::canonicalHeader).toList(),
+                Stream.of(Field.PRODUCT, Field.STOCK, Field.TARGET)
+                        .map(Field::canonicalHeader)
+                        .toList(),
                 products.stream()
                         .map(product -> Table.row(product.code(), null, null))
                         .toList());
     }
 
     private Figures figures() {
-        matchRows();
-        List<String> missing = line.demandedBesides(rowByCode.keySet());
-        if (!missing.isEmpty() && records.has(Field.PRODUCT)) {
-            request.findings()
-                    .error("The file has no stock for " + Wording.listed(missing)
-                            + ". Count every product, with 0 where there is none.");
-        }
-        boolean targets = rowByCode.values().stream().anyMatch(row -> records.gives(row, Field.TARGET));
-        return new Figures(column(Field.STOCK), targets ? column(Field.TARGET) : Map.of());
+        Optional<Dates.Moment> counted = CountDate.of(records, rows, request);
+        rows.checkRepeats();
+        boolean targets =
+                rows.byProduct().stream().flatMap(List::stream).anyMatch(row -> records.gives(row, Field.TARGET));
+        return new Figures(
+                forEachProduct(this::stock),
+                targets ? forEachProduct(this::target) : Map.of(),
+                counted.map(moment -> moment.start().toLocalDate()).orElse(null),
+                counted.filter(moment -> !moment.wholeDay())
+                        .map(moment -> moment.start().toLocalTime())
+                        .orElse(null));
     }
 
-    /** A warehouse's list may cover other lines too, but a code that only looks different is never left out. */
-    private void matchRows() {
-        List<Row> foreign = new ArrayList<>();
-        for (Row row : records.rows()) {
-            records.name(row, Field.PRODUCT).ifPresent(code -> {
-                if (!line.has(code)) {
-                    foreign.add(row);
-                } else if (records.isFirst(row, Field.PRODUCT, code)) {
-                    rowByCode.put(code, row);
-                }
-            });
-        }
-        if (rowByCode.size() < line.withDemandOnly().size()) {
-            foreign.forEach(
-                    row -> records.error(row, Field.PRODUCT, request.names().unknown(code(row))));
-        } else if (!foreign.isEmpty()) {
-            request.findings()
-                    .ask(Question.of(
-                            "The line has no product "
-                                    + Wording.listed(foreign.stream()
-                                            .map(row -> Wording.quoted(code(row)))
-                                            .toList()) + " (" + Wording.rows(foreign)
-                                    + "). Correct the file, or leave out what belongs to other lines.",
-                            new Question.Choice(
-                                    ReadOption.SKIP_ROWS,
-                                    RowRanges.of(foreign),
-                                    "leave out " + Wording.rows(foreign))));
-        }
-    }
-
-    private String code(Row row) {
-        return records.cell(row, Field.PRODUCT).text();
-    }
-
-    private Map<String, Double> column(Field field) {
+    private Map<String, Double> forEachProduct(ToDoubleFunction<Product> figure) {
         Map<String, Double> figures = new LinkedHashMap<>();
-        for (Product product : line.products()) {
-            Row row = rowByCode.get(product.code());
-            double figure = row == null ? 0 : records.figure(row, field, product.demandPerDay());
-            if (row != null && figure < 0 && product.serviceLevel() == 1) {
-                records.error(
-                        row,
-                        field,
-                        "The stock must be zero or more, but is "
-                                + Wording.quoted(records.cell(row, field).text()) + ".");
-            }
-            figures.put(product.code(), figure);
-        }
+        line.products().forEach(product -> figures.put(product.code(), figure.applyAsDouble(product)));
         return Collections.unmodifiableMap(figures);
+    }
+
+    private double stock(Product product) {
+        double demand = product.demandPerDay();
+        double stock = 0;
+        for (Row row : rows.of(product)) {
+            if (blocked.counts(row)) {
+                List<Column> more = records.columns(Field.MORE_STOCK).stream()
+                        .filter(column -> records.gives(row, column))
+                        .toList();
+                stock += more.isEmpty() || records.gives(row, Field.STOCK)
+                        ? records.figure(row, Field.STOCK, demand)
+                        : 0;
+                stock += more.stream()
+                                .mapToDouble(column -> records.figure(row, column, demand))
+                                .sum()
+                        + blocked.change(row, demand);
+            }
+        }
+        return stock < 0 ? negative(product, stock) : stock;
+    }
+
+    private double negative(Product product, double stock) {
+        Row row = rows.of(product).get(0);
+        String fact = "The stock of " + product.code() + " is " + io.lotwheel.engine.model.Figures.plain(stock);
+        if (request.chosen(Assumption.NEGATIVE_IS_ZERO).isPresent()) {
+            request.findings().warn(row, null, fact + ", and is read as zero.");
+            return 0;
+        }
+        if (product.serviceLevel() < 1) {
+            request.findings().warn(row, null, fact + ", which is read as a backlog.");
+        } else {
+            request.assumes(
+                    Assumption.NEGATIVE_IS_ZERO,
+                    "read every negative stock as zero",
+                    () -> fact + " in row " + row.number()
+                            + ". A negative stock is a backlog, which only a product with a service level below 100% can have.");
+        }
+        return stock;
+    }
+
+    /** A product in several rows has one target, which may stand in each of them or in one. */
+    private double target(Product product) {
+        List<Row> own = rows.of(product);
+        List<Row> giving =
+                own.stream().filter(row -> records.gives(row, Field.TARGET)).toList();
+        double[] targets = (giving.isEmpty() ? own.stream().limit(1) : giving.stream())
+                .mapToDouble(row -> records.figure(row, Field.TARGET, product.demandPerDay()))
+                .distinct()
+                .toArray();
+        if (targets.length > 1) {
+            records.error(
+                    giving.get(giving.size() - 1),
+                    Field.TARGET,
+                    "The rows of " + product.code() + " have different targets. Give the product's whole target once.");
+        }
+        return targets.length == 0 ? 0 : targets[0];
     }
 }

@@ -83,17 +83,7 @@ class QuestionsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "Rate (min/unit)",
-                "Rate per shift",
-                "Rate (1000/h)",
-                "Min rate",
-                "Rate ($/h)",
-                "Rate (hours)",
-                "Rate last year",
-                "Ausstoß"
-            })
+    @ValueSource(strings = {"Rate per crew", "Min rate", "Rate ($/h)", "Rate (hours)", "Rate last year", "Nopeus"})
     void aHeaderThatIsNotUnderstoodToItsLastWordIsAsked(String header) {
         String file = CLEAN.replace("rate_per_day", header);
         assertThat(choices(read(file))).containsExactly("column=" + header + "=rate");
@@ -112,10 +102,19 @@ class QuestionsTest {
     }
 
     @Test
-    void tonnesBesideKilogramsAreAsked() {
-        var reading = read(CLEAN.replace("demand_per_day", "Demand (t/day)").replace("rate_per_day", "Rate (kg/day)"));
-        assertThat(choices(reading)).containsExactly("column=Rate (kg/day)=rate:per-day");
-        assertThat(reading.questions().get(0).text()).contains("in kg", "in t");
+    void palletsBesideCasesAreAsked() {
+        String file =
+                CLEAN.replace("demand_per_day", "Demand (cases/day)").replace("rate_per_day", "Rate (pallets/day)");
+
+        assertThat(choices(read(file))).containsExactly("factor=pallets=1 cases");
+        assertThat(read(file).questions().get(0).text()).contains("in pallets", "in cases");
+        assertThat(read(file, "factor=pallets=60 cases").orRefuse().get(0).ratePerDay())
+                .isEqualTo(120_000);
+        assertThat(read(file, "column=Rate (pallets/day)=rate:per-day")
+                        .orRefuse()
+                        .get(0)
+                        .ratePerDay())
+                .isEqualTo(2000);
     }
 
     @Test
@@ -131,12 +130,16 @@ class QuestionsTest {
     }
 
     @Test
-    void aShelfLifeMayBeInCalendarDays() {
+    void aShelfLifeIsInCalendarDaysUnlessSaidOtherwise() {
         String file = HEADER + ",Shelf life (days)\nA,1,2,1,0,1,14";
-        String calendar = "column=Shelf life (days)=max-interval:calendar-days";
-        assertThat(choices(read(file))).contains(calendar);
-        assertThat(read(file, calendar).orRefuse().get(0).limits().maxIntervalDays())
-                .isEqualTo(10);
+
+        assertThat(read(file).orRefuse().get(0).limits().maxIntervalDays()).isEqualTo(10);
+        assertThat(read(file, "column=G=max-interval:days")
+                        .orRefuse()
+                        .get(0)
+                        .limits()
+                        .maxIntervalDays())
+                .isEqualTo(14);
     }
 
     @Test

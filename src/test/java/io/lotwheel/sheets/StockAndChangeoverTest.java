@@ -71,15 +71,17 @@ class StockAndChangeoverTest {
 
     @Test
     void aCountNamesWhatIsMissingTwiceThereOrMisspelt() {
-        assertThat(errors(stock("product,stock\n7,1\nB,-2\nB,3\nC,")))
-                .contains(
-                        "no stock for 007", "Is it \"007\"?", "Row 3, column B", "listed in row 3", "Row 5, column B");
+        var reading = stock("product,stock\n7,1\nB,-5\nB,3");
+
+        assertThat(reading.describeRefusal(Question.Choice::value))
+                .contains("no stock for C", "Is it \"007\"?", "stock of B is -2", "listed in row 3");
+        assertThat(errors(stock("product,stock\n007,1\nB,2\nC,"))).contains("Row 4, column B");
     }
 
     @Test
     void otherLinesProductsAreLeftOutOnlyOnRequest() {
         String file = "product,stock\n007,1\nX,9\nY,9\nB,2\nC,3";
-        assertThat(choices(stock(file))).containsExactly("skipRows=3-4");
+        assertThat(choices(stock(file))).containsExactly("assume=others-left-out", "skipRows=3-4");
         assertThat(stock(file, "skipRows=3-4").orRefuse().stock()).containsOnlyKeys("007", "B", "C");
     }
 

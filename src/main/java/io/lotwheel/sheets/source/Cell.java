@@ -7,8 +7,15 @@ import java.util.Locale;
  *
  * @param text what the user sees, without the space around it
  * @param number the stored value: a share for a percentage, and hours for a time
+ * @param unit what the number format shows beside the number, such as "kg", or empty
+ * @param span the columns over which it is merged
  */
-public record Cell(Type type, String text, double number) {
+public record Cell(Type type, String text, double number, String unit, int span) {
+
+    public Cell(Type type, String text, double number) {
+        this(type, text, number, "", 1);
+    }
+
     public static final Cell BLANK = new Cell(Type.TEXT, "", 0);
 
     /** What the file says that the cell is. */
