@@ -121,15 +121,11 @@ public final class StockSheet {
             request.findings().warn(row, null, fact + ", and is read as zero.");
             return 0;
         }
-        if (product.serviceLevel() < 1) {
-            request.findings().warn(row, null, fact + ", which is read as a backlog.");
-        } else {
-            request.assumes(
-                    Assumption.NEGATIVE_IS_ZERO,
-                    "read every negative stock as zero",
-                    () -> fact + " in row " + row.number()
-                            + ". A negative stock is a backlog, which only a product with a service level below 100% can have.");
-        }
+        request.findings()
+                .warn(
+                        row,
+                        null,
+                        fact + ", which is read as a backlog. If it is a booking error, say assume=negative-is-zero.");
         return stock;
     }
 

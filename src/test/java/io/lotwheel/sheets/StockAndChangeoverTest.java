@@ -74,7 +74,7 @@ class StockAndChangeoverTest {
         var reading = stock("product,stock\n7,1\nB,-5\nB,3");
 
         assertThat(reading.describeRefusal(Question.Choice::value))
-                .contains("no stock for C", "Is it \"007\"?", "stock of B is -2", "listed in row 3");
+                .contains("no stock for C", "Is it \"007\"?", "listed in row 3");
         assertThat(errors(stock("product,stock\n007,1\nB,2\nC,"))).contains("Row 4, column B");
     }
 

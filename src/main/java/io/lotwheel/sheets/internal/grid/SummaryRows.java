@@ -107,7 +107,8 @@ final class SummaryRows {
         boolean convincing = exact && match.telling() >= CONVINCING && (labelled || several || match.members() > 2);
         if (labelled && (convincing || !couldBeData(at))) {
             skip(row);
-        } else if (convincing || (!couldBeData(at) && (list.definesNames() || code(at).isEmpty() || match.whole()))) {
+        } else if (convincing
+                || (exact && !couldBeData(at) && (list.definesNames() || code(at).isEmpty() || match.whole()))) {
             claimed.set(row.number());
             dialogue.warn(
                     row,
@@ -178,7 +179,8 @@ final class SummaryRows {
         }
         doubtful.forEach(row -> claimed.set(row.number()));
         String names = Phrases.listed(doubtful.stream()
-                .map(row -> Phrases.quoted(list.name().in(row).text()))
+                .map(row ->
+                        Phrases.quoted(row.filled().findFirst().orElseThrow().text()))
                 .toList());
         boolean one = doubtful.size() == 1;
         dialogue.ask(
