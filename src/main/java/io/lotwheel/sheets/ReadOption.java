@@ -44,7 +44,10 @@ public enum ReadOption {
     ONLY("only"),
     ASSUME("assume"),
     DAYS("days"),
-    CLOSED_ROWS("closedRows");
+    CLOSED_ROWS("closedRows"),
+    SIGN("sign"),
+    PERIOD("period"),
+    YEAR("year");
 
     private final String parameter;
 
@@ -102,6 +105,9 @@ public enum ReadOption {
             case HEADER_ROW -> matching(value, "\\d{1,7}", "a row number, or 0 for a table without headers");
             case COLUMN -> column(value);
             case ZERO -> word(value, Field.SETUP_TIME.id(), Field.SETUP_COST.id());
+            case SIGN -> word(value, "positive", "negative", "positive-only", "negative-only");
+            case PERIOD -> word(value, "day", "week", "month");
+            case YEAR -> matching(value, "199\\d|20\\d\\d", "a year from 1990 to 2099");
             case SKIP_ROWS, KEEP_ROWS, CLOSED_ROWS -> RowRanges.checked(value.replace(" ", ""));
             case HOLDING_RATE ->
                 matching(

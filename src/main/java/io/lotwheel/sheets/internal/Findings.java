@@ -80,7 +80,7 @@ public final class Findings {
         }
     }
 
-    void found(Layout found) {
+    public void found(Layout found) {
         layout = found;
     }
 

@@ -67,7 +67,7 @@ public record Measure(String name, String kind, double size) {
         Words.split(words).forEach(word -> BY_WORD.put(word, measure));
     }
 
-    static @Nullable Measure of(String word) {
+    public static @Nullable Measure of(String word) {
         return BY_WORD.get(word);
     }
 

@@ -77,7 +77,7 @@ public record Written(boolean negative, String digits, UnitWords words) {
     }
 
     /** NaN if the digits cannot be written with this mark. */
-    double value(DecimalMark mark) {
+    public double value(DecimalMark mark) {
         return negative ? 0 - mark.read(digits) : mark.read(digits);
     }
 }
