@@ -4,6 +4,7 @@ import io.lotwheel.engine.model.Line;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.kernel.WorkingTime;
 import io.lotwheel.sheets.ChangeoverSheet;
+import io.lotwheel.sheets.Field;
 import io.lotwheel.sheets.ProductSheet;
 import io.lotwheel.sheets.Question;
 import io.lotwheel.sheets.ReadOption;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -40,6 +42,8 @@ public final class SheetOptions {
             ReadOption.SHIFT_HOURS,
             ReadOption.ASSUME);
 
+    private static final List<String> DATED_FILES = List.of("history", "forecast", "orders");
+
     @Spec(Spec.Target.MIXEE)
     CommandSpec command;
 
@@ -56,7 +60,7 @@ public final class SheetOptions {
             names = "--sheet",
             paramLabel = "NAME",
             description =
-                    "The workbook's sheet. To aim this or a later option at another file than the products, start its value with stock: or changeovers:.")
+                    "The workbook's sheet. To aim this or a later option at another file than the products, start its value with stock:, changeovers:, history:, forecast: or orders:.")
     List<String> sheet = new ArrayList<>();
 
     @Option(names = "--encoding", paramLabel = "NAME", description = "A text file's encoding, such as windows-1250.")
@@ -83,7 +87,7 @@ public final class SheetOptions {
     @Option(
             names = "--zero",
             paramLabel = "FIELD",
-            description = "setup-time or setup-cost: zero where the file has no such column.")
+            description = "setup-time, setup-cost or demand: zero where the file has no such column.")
     List<String> zero = new ArrayList<>();
 
     @Option(names = "--skip-rows", paramLabel = "ROWS", description = "Rows to leave out, as in 5,12-14.")
@@ -150,6 +154,12 @@ public final class SheetOptions {
         return new WorkingTime(hoursPerDay, daysPerWeek, daysPerYear);
     }
 
+    /** As {@link #line}, but a table without a demand column gives products without demand. */
+    Line lineWithOptionalDemand(Path products, @Nullable Path changeovers) {
+        zero.add(SheetKind.PRODUCTS.id() + ":" + Field.DEMAND.id());
+        return line(products, changeovers);
+    }
+
     public Line line(Path products, @Nullable Path changeovers) {
         var line = new Line(read(
                 SheetKind.PRODUCTS, options -> ProductSheet.read(SheetFile.read(products), options, workingTime())));
@@ -168,6 +178,11 @@ public final class SheetOptions {
     }
 
     private <T> T read(SheetKind kind, Function<ReadOptions, Reading<T>> reader) {
+        return read(kind.id(), reader);
+    }
+
+    /** @param kind the word by which an option's value is aimed at this file */
+    <T> T read(String kind, Function<ReadOptions, Reading<T>> reader) {
         Reading<T> reading = reader.apply(options(kind));
         T value = reading.value();
         if (value == null) {
@@ -182,35 +197,38 @@ public final class SheetOptions {
         return value;
     }
 
-    private ReadOptions options(SheetKind kind) {
+    private ReadOptions options(String kind) {
         ReadOptions options =
                 namedCurrency == null ? ReadOptions.NONE : ReadOptions.NONE.with(ReadOption.CURRENCY, namedCurrency);
         for (ReadOption option : ReadOption.values()) {
             OptionSpec flag = command.findOption(option.flag());
             List<String> values = flag == null || !flag.isMultiValue() ? List.of() : flag.getValue();
             for (String value : values) {
-                Optional<SheetKind> aim = Arrays.stream(SheetKind.values())
-                        .filter(any -> value.startsWith(any.id() + ":"))
+                Optional<String> aim = Stream.concat(
+                                Arrays.stream(SheetKind.values()).map(SheetKind::id), DATED_FILES.stream())
+                        .filter(any -> value.startsWith(any + ":"))
                         .findFirst();
-                if (aim.isEmpty() ? FOR_EVERY_FILE.contains(option) || usualFile(option) == kind : aim.get() == kind) {
-                    options = options.with(
-                            option,
-                            aim.isEmpty() ? value : value.substring(kind.id().length() + 1));
+                if (aim.isEmpty()
+                        ? FOR_EVERY_FILE.contains(option) || usualFile(option).equals(kind)
+                        : aim.get().equals(kind)) {
+                    options = options.with(option, aim.isEmpty() ? value : value.substring(kind.length() + 1));
                 }
             }
         }
         return options;
     }
 
-    private static SheetKind usualFile(ReadOption option) {
-        return option == ReadOption.MATRIX || option == ReadOption.MATRIX_ROWS
-                ? SheetKind.CHANGEOVERS
-                : SheetKind.PRODUCTS;
+    private static String usualFile(ReadOption option) {
+        return switch (option) {
+            case MATRIX, MATRIX_ROWS -> SheetKind.CHANGEOVERS.id();
+            case SIGN, PERIOD, YEAR -> DATED_FILES.get(0);
+            default -> SheetKind.PRODUCTS.id();
+        };
     }
 
     /** As it can be pasted into a shell. */
-    private static String spelled(Question.Choice choice, SheetKind kind) {
-        String value = (usualFile(choice.option()) == kind ? "" : kind.id() + ":") + choice.value();
+    private static String spelled(Question.Choice choice, String kind) {
+        String value = (usualFile(choice.option()).equals(kind) ? "" : kind + ":") + choice.value();
         return choice.option().flag() + " "
                 + (value.matches("[\\w:=,.%-]+") ? value : "'" + value.replace("'", "'\\''") + "'");
     }

@@ -66,6 +66,7 @@ final class ProductSchema {
             .optional(Field.LINE, CommonHeaders.LINE)
             .optional(Field.SITE, CommonHeaders.SITE)
             .standIn(Field.UNIT_COST, Field.HOLDING_COST)
+            .mayBeZero(Field.DEMAND, "none: it will be taken from the sales history")
             .mayBeZero(Field.SETUP_TIME, "none: it is zero for every product")
             .mayBeZero(Field.SETUP_COST, "none: it is zero for every product")
             .atMost(SheetLimits.PRODUCTS);

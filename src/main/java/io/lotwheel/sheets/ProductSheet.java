@@ -114,10 +114,10 @@ public final class ProductSheet {
                 records.name(row, Field.PRODUCT).filter(name -> records.isFirst(row, Field.PRODUCT, name));
         Optional<String> family =
                 records.cell(row, Field.FAMILY).blank() ? Optional.of("") : records.name(row, Field.FAMILY);
-        double demand = records.figure(row, Field.DEMAND);
+        double demand = figureOrZero(row, Field.DEMAND);
         double rate = records.figure(row, Field.RATE);
-        double setupDays = setup(row, Field.SETUP_TIME);
-        double setupCost = setup(row, Field.SETUP_COST);
+        double setupDays = figureOrZero(row, Field.SETUP_TIME);
+        double setupCost = figureOrZero(row, Field.SETUP_COST);
         double holding =
                 records.has(Field.UNIT_COST) ? holdingFromUnitCost(row) : records.figure(row, Field.HOLDING_COST);
         double service = optional(row, Field.SERVICE_LEVEL, demand, 1);
@@ -159,10 +159,16 @@ public final class ProductSheet {
     }
 
     private double optional(Row row, Field field, double demand, double otherwise) {
+        if (!records.has(Field.DEMAND) && request.options().zero(Field.DEMAND)) {
+            records.column(field)
+                    .filter(column -> column.unit() != null && column.unit().countsDemand())
+                    .ifPresent(column -> findings.error(
+                            null, column, "Without a demand column, give this in units and not in days of demand."));
+        }
         return records.gives(row, field) ? records.figure(row, field, demand) : otherwise;
     }
 
-    private double setup(Row row, Field field) {
+    private double figureOrZero(Row row, Field field) {
         return !records.has(field) && request.options().zero(field) ? 0 : records.figure(row, field);
     }
 

@@ -104,7 +104,7 @@ public enum ReadOption {
             case DATES -> word(value, Dates.DAY_FIRST, Dates.MONTH_FIRST);
             case HEADER_ROW -> matching(value, "\\d{1,7}", "a row number, or 0 for a table without headers");
             case COLUMN -> column(value);
-            case ZERO -> word(value, Field.SETUP_TIME.id(), Field.SETUP_COST.id());
+            case ZERO -> word(value, Field.SETUP_TIME.id(), Field.SETUP_COST.id(), Field.DEMAND.id());
             case SIGN -> word(value, "positive", "negative", "positive-only", "negative-only");
             case PERIOD -> word(value, "day", "week", "month");
             case YEAR -> matching(value, "199\\d|20\\d\\d", "a year from 1990 to 2099");
