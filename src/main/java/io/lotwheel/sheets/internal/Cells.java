@@ -117,8 +117,7 @@ public final class Cells {
             return switch (cell.type()) {
                 case NUMBER -> convert(cell.number());
                 case PERCENT -> field.dimension() == Dimension.SHARE ? cell.number() : unsuited();
-                case TIME ->
-                    duration(new Durations.Length(0, cell.number(), cell.unit().isEmpty()));
+                case TIME -> duration(new Durations.Length(0, cell.number(), true));
                 case TEXT ->
                     Durations.parse(cell.text())
                             .map(this::duration)

@@ -82,7 +82,7 @@ public record DecodedText(String text, boolean codePageAssumed) {
         return Optional.of(zeros[1] > zeros[0] ? UTF_16LE : UTF_16BE);
     }
 
-    static boolean startsWith(byte[] bytes, int... start) {
+    private static boolean startsWith(byte[] bytes, int... start) {
         return bytes.length >= start.length
                 && IntStream.range(0, start.length).allMatch(i -> Byte.toUnsignedInt(bytes[i]) == start[i]);
     }

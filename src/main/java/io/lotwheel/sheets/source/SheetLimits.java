@@ -30,17 +30,10 @@ public final class SheetLimits {
     }
 
     public static Refusal fileTooLarge() {
-        return tooLarge("The file is", FILE_BYTES);
-    }
 
-    static Refusal unpacksTooLarge() {
-        return tooLarge("Unpacked, the workbook is", UNPACKED_BYTES);
-    }
-
-    private static Refusal tooLarge(String subject, int bytes) {
         return new Refusal(
                 Refusal.Kind.TOO_LARGE,
-                subject + " larger than " + bytes / MEGABYTE
+                "The file is larger than " + FILE_BYTES / MEGABYTE
                         + " MB, which is the limit. Copy the table alone into a new file.");
     }
 }

@@ -57,20 +57,51 @@ public final class TextSource {
     public List<Row> head(Delimiter delimiter) {
         var rows = new RowCollector();
         try {
-            read(delimiter, rows, SheetLimits.HEAD_ROWS);
+            read(text, delimiter, rows, SheetLimits.HEAD_ROWS);
             return rows.rows();
         } catch (Refusal unreadable) {
             return rows.rows();
         }
     }
 
+    /** A quotation mark that is alone in its cell may be a ditto mark, which as a quote would swallow the rows up to the next. */
     public List<Row> rows(Delimiter delimiter) {
+        try {
+            return whole(text, delimiter);
+        } catch (Refusal unreadable) {
+            String edge = "[^\\r\\n" + delimiter.symbol() + "]";
+            String escaped = text.replaceAll("(?<!" + edge + ")\"(?!" + edge + ")", "\"\"\"\"");
+            if (unreadable.kind() != Refusal.Kind.BAD_INPUT || escaped.length() == text.length()) {
+                throw unreadable;
+            }
+            return whole(escaped, delimiter);
+        }
+    }
+
+    private static List<Row> whole(String text, Delimiter delimiter) {
         var rows = new RowCollector();
-        read(delimiter, rows, Integer.MAX_VALUE);
+        read(text, delimiter, rows, Integer.MAX_VALUE);
         return rows.rows();
     }
 
-    private void read(Delimiter delimiter, RowCollector rows, int most) {
+    /** A line break and a whole row's worth of separators are no remark. In a remark, a space follows each of them. */
+    private static void refuseSwallowedRows(List<String> fields, Delimiter delimiter, int number) {
+        for (String field : fields) {
+            if (fields.size() > 1
+                    && (field.indexOf('\n') >= 0 || field.indexOf('\r') >= 0)
+                    && field.replace(delimiter.symbol() + " ", "")
+                                    .chars()
+                                    .filter(c -> c == delimiter.symbol())
+                                    .count()
+                            >= fields.size() - 1) {
+                throw Refusal.badInput("Row " + number
+                        + " has a quotation mark that is closed only in a later row, so that the rows between would vanish in one cell."
+                        + " Put such a cell in quotation marks, and write its own quotation mark twice.");
+            }
+        }
+    }
+
+    private static void read(String text, Delimiter delimiter, RowCollector rows, int most) {
         int number = 0;
         try (CsvReader<CsvRecord> reader = CsvReader.builder()
                 .fieldSeparator(delimiter.symbol())
@@ -82,6 +113,7 @@ public final class TextSource {
                 .ofCsvRecord(text)) {
             for (Iterator<CsvRecord> records = reader.iterator(); rows.rows().size() < most && records.hasNext(); ) {
                 List<String> fields = records.next().getFields();
+                refuseSwallowedRows(fields, delimiter, number + 1);
                 rows.add(new Row(++number, fields.stream().map(TextSource::cell).toList(), false));
                 SheetLimits.requireAtMost(SheetLimits.CELLS, number, "lines");
             }

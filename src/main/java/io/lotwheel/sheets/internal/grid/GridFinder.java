@@ -7,7 +7,7 @@ import io.lotwheel.sheets.source.DecodedText;
 import io.lotwheel.sheets.source.Delimiter;
 import io.lotwheel.sheets.source.Row;
 import io.lotwheel.sheets.source.TextSource;
-import io.lotwheel.sheets.source.XlsxSource;
+import io.lotwheel.sheets.source.internal.Workbook;
 import java.nio.charset.Charset;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -35,7 +35,7 @@ public final class GridFinder {
 
     /** Empty if the user has to choose a sheet. */
     public Optional<Grid> find(byte[] bytes) {
-        return XlsxSource.isWorkbook(bytes) ? inWorkbook(new XlsxSource(bytes)) : Optional.of(inText(bytes));
+        return Workbook.open(bytes).map(this::inWorkbook).orElseGet(() -> Optional.of(inText(bytes)));
     }
 
     /** The workbook's sheets, which are known even if no table was found. */
@@ -81,13 +81,15 @@ public final class GridFinder {
         return byWidth.values().stream().mapToLong(Long::longValue).max().orElse(0);
     }
 
-    private Optional<Grid> inWorkbook(XlsxSource source) {
+    private Optional<Grid> inWorkbook(Workbook source) {
         sheets = source.names();
         sheet = dialogue.answer(Dialogue.Topic.SHEET)
                 .map(this::sheetNamed)
                 .or(() -> onlyLikelySheet(source))
                 .orElse(null);
-        return Optional.ofNullable(sheet).map(name -> grid(source.rows(name), Set.of(), null, null));
+        return Optional.ofNullable(sheet)
+                .map(source::sheet)
+                .map(content -> grid(content.rows(), content.hiddenColumns(), null, null));
     }
 
     private String sheetNamed(String name) {
@@ -99,7 +101,7 @@ public final class GridFinder {
     }
 
     /** A sheet that has nearly as many of the needed columns as the best one may be the one that is meant. */
-    private Optional<String> onlyLikelySheet(XlsxSource source) {
+    private Optional<String> onlyLikelySheet(Workbook source) {
         Map<String, Integer> fits = new LinkedHashMap<>();
         for (String name : source.names()) {
             List<Row> head = source.visible(name) ? source.head(name) : List.of();
