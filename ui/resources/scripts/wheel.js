@@ -15,7 +15,9 @@ customElements.define('lw-wheel', class extends LotwheelChart {
     this.which = this.select('Part of the cycle', [...(horizon < wholeHorizon ? [] : [new Option('Whole cycle', '')]), ...parts]);
     this.which.value = crowded ? '0' : '';
     if (parts.length > 1) this.controls(this.which);
-    const keys = products.length > this.MOST_KEYS ? [] : products.map(product => LotwheelChart.key(product.colour, product.name));
+    const colouring = this.colouring ? JSON.parse(this.colouring) : { colours: products.map(product => product.colour), keys: products };
+    this.colours = colouring.colours;
+    const keys = colouring.keys.length > this.MOST_KEYS ? [] : colouring.keys.map(key => LotwheelChart.key(key.colour, key.name));
     this.caption('', ...keys, LotwheelChart.key(LotwheelChart.SETUP, 'Setup'), LotwheelChart.key(this.IDLE, 'Idle'));
     this.append(LotwheelChart.element('div', 'caption', 'Time runs clockwise from the top.'));
     this.redraw();
@@ -58,7 +60,7 @@ customElements.define('lw-wheel', class extends LotwheelChart {
       const [product, setupStart, start, end] = run;
       idle(setupStart - now);
       add(start - setupStart, setup, () => this.runTip(run));
-      add(end - start, products[product].colour, () => this.runTip(run), products[product].name);
+      add(end - start, this.colours[product], () => this.runTip(run), products[product].name);
       now = end;
     }
     idle(to - now);

@@ -43,6 +43,15 @@ final class AuditQuery {
         and("subject_id = ?", filter.subjectId());
         and("id >= " + FIRST_ID_FROM, filter.from());
         and("id < " + FIRST_ID_FROM, filter.to());
+        if (!filter.mentions().isEmpty()) {
+            and(
+                    "concat_ws(' ', summary, reason, old_value, new_value) ilike any (?)",
+                    filter.mentions().stream().map(AuditQuery::containing).toArray(String[]::new));
+        }
+    }
+
+    private static String containing(String text) {
+        return "%" + text.replace('\0', '\uFFFD').replaceAll("[\\\\%_]", "\\\\$0") + "%";
     }
 
     private void and(String condition, @Nullable Object value) {

@@ -3,12 +3,15 @@ package io.lotwheel.catalog;
 import io.lotwheel.engine.model.Figures;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.kernel.WorkingTime;
+import io.lotwheel.sheets.Column;
 import io.lotwheel.sheets.Field;
+import io.lotwheel.sheets.Layout;
 import io.lotwheel.sheets.Unit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +34,25 @@ public record EnteredUnits(
     private static final List<String> STORED_NAMES =
             List.of("demandPerDay", "ratePerDay", "setupDays", "holdingCostPerDay", "maxIntervalDays");
 
+    /** A figure's units that are a fixed multiple of the stored one. A shift has no fixed length. */
+    public static List<Unit> choices(Field figure) {
+        return figure.units().stream()
+                .filter(unit -> !unit.isTimePerUnit() && unit != Unit.PER_SHIFT)
+                .toList();
+    }
+
+    /** These units, with those that a file's headers name. A canonical header is an export's, and says nothing. */
+    public EnteredUnits updatedBy(Layout layout) {
+        EnteredUnits units = layout.has(Field.UNIT_COST) ? with(Field.HOLDING_COST, Unit.PER_YEAR) : this;
+        for (Column column : layout.columns()) {
+            Field figure = column.field();
+            if (figure != null && FIGURES.contains(figure) && column.unit() != null && !column.canonical()) {
+                units = units.with(figure, choices(figure).contains(column.unit()) ? column.unit() : Unit.PER_HOUR);
+            }
+        }
+        return units;
+    }
+
     /** Refuses a unit that its figure cannot have. */
     public EnteredUnits checked() {
         FIGURES.forEach(this::of);
@@ -44,12 +66,12 @@ public record EnteredUnits(
     public Optional<Unit> of(Field figure) {
         String id = FIGURES.contains(figure) ? ids().get(FIGURES.indexOf(figure)) : null;
         return Optional.ofNullable(id)
-                .map(given -> figure.units().stream()
+                .map(given -> choices(figure).stream()
                         .filter(unit -> unit.id().equals(given))
                         .findFirst()
                         .orElseThrow(() -> Refusal.badInput("The " + figure.label() + " cannot be in \"" + given
                                 + "\". Choose from "
-                                + figure.units().stream().map(Unit::id).collect(Collectors.joining(", ")) + ".")));
+                                + choices(figure).stream().map(Unit::id).collect(Collectors.joining(", ")) + ".")));
     }
 
     /** The unit that pages use: the entered one, or else hours for a setup and the working day for the rest. */
@@ -71,6 +93,14 @@ public record EnteredUnits(
     static Optional<Field> figureOf(String storedName) {
         int index = STORED_NAMES.indexOf(storedName);
         return index < 0 ? Optional.empty() : Optional.of(FIGURES.get(index));
+    }
+
+    /** Whether an audited item with these names of values also gives this stored figure in its entered unit. */
+    public static boolean restates(Iterable<String> names, String storedName) {
+        return figureOf(storedName)
+                .filter(figure -> StreamSupport.stream(names.spliterator(), false)
+                        .anyMatch(name -> name.startsWith(figure.label() + " (")))
+                .isPresent();
     }
 
     /** A stored figure in a unit. */

@@ -40,16 +40,21 @@ final class ScheduleReport {
                 .forEach(estimate -> out.println("- Estimate, which need not fit the machine: "
                         + fixed(estimate.costPerDay()) + " a day (" + estimate.method() + ")"));
         out.println();
-        printProducts(out, solution);
+        printProducts(out, line, solution);
         out.println();
-        printRuns(out, schedule.runs());
+        printRuns(
+                out,
+                schedule.runs().stream()
+                        .map(run -> new Run(
+                                line.label(run.product()), run.setupStart(), run.start(), run.end(), run.quantity()))
+                        .toList());
     }
 
-    private static void printProducts(PrintWriter out, Solution solution) {
+    private static void printProducts(PrintWriter out, Line line, Solution solution) {
         var table = new TextTable("Product", "Runs", "Smallest lot", "Largest lot", "Opening stock", "Cost a day");
         for (ProductCost product : solution.cost().products()) {
             table.add(
-                    product.product(),
+                    line.label(product.product()),
                     String.valueOf(product.runs()),
                     plain(product.smallestLot()),
                     plain(product.largestLot()),

@@ -21,7 +21,10 @@ final class ComparisonTables {
     private ComparisonTables() {}
 
     static List<Table> of(PlanComparison comparison) {
-        return List.of(products(comparison), summary(comparison), changes(comparison));
+        return List.of(
+                DescribedTables.of(products(comparison), comparison.after().line()),
+                summary(comparison),
+                changes(comparison));
     }
 
     private static Table products(PlanComparison comparison) {

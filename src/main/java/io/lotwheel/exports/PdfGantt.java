@@ -60,7 +60,7 @@ final class PdfGantt {
             List<Run> own = runs.get(product.code());
             if (own != null) {
                 Color colour = Color.decode(Palette.colour(line.indexOf(product.code())));
-                table.addCell(PdfParts.cell(Wording.shortened(product.code(), LONGEST_LABEL)));
+                table.addCell(PdfParts.cell(Wording.shortened(product.name(), LONGEST_LABEL)));
                 table.addCell(drawn((canvas, box) -> bars(canvas, box, own, colour)));
             }
         }

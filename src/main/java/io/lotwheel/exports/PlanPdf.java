@@ -134,7 +134,7 @@ final class PlanPdf {
                 document.add(table);
             }
             table.addCell(PdfParts.cell(String.valueOf(++number)));
-            table.addCell(PdfParts.cell(run.product()));
+            table.addCell(PdfParts.cell(report.plan().line().label(run.product())));
             Stream.of(
                             quantity(run.quantity()),
                             Figures.fixed(run.setupStart()),

@@ -1,6 +1,7 @@
 package io.lotwheel.exports;
 
 import io.lotwheel.engine.Solution;
+import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Run;
 import io.lotwheel.engine.replay.ScheduleCost.ProductCost;
 import io.lotwheel.planning.PlanSummary;
@@ -17,7 +18,12 @@ final class PlanTables {
     private PlanTables() {}
 
     static List<Table> of(PlanReport report) {
-        return List.of(runs(report), products(report), summary(report), approvals(report));
+        Line line = report.plan().line();
+        return List.of(
+                DescribedTables.of(runs(report), line),
+                DescribedTables.of(products(report), line),
+                summary(report),
+                approvals(report));
     }
 
     private static Table runs(PlanReport report) {

@@ -7,6 +7,7 @@ import io.lotwheel.assignment.Acceptance;
 import io.lotwheel.assignment.AssignmentProposal;
 import io.lotwheel.assignment.AssignmentStatus;
 import io.lotwheel.assignment.Assignments;
+import io.lotwheel.catalog.internal.ProductFinder;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Role;
 import io.lotwheel.planning.Plans;
@@ -20,12 +21,16 @@ import io.lotwheel.ui.kit.Tone;
 import io.lotwheel.ui.kit.Urls;
 import io.lotwheel.ui.shell.AppPage;
 import io.lotwheel.ui.shell.MainLayout;
+import jakarta.inject.Inject;
 import java.util.Objects;
 import java.util.Optional;
 
 /** One search: its progress, then its proposal and the way to accept it. */
 @Route(value = AssignmentsView.URL + "/:assignmentId", layout = MainLayout.class)
 public class AssignmentView extends AppPage {
+    @Inject
+    ProductFinder products;
+
     private final Assignments assignments;
     private final Acceptance acceptance;
     private final Plans plans;
@@ -56,7 +61,8 @@ public class AssignmentView extends AppPage {
             proposal.notes().forEach(note -> answer.add(new Notice(Tone.WARNING, note)));
             nextStep(actor, search, proposal).ifPresent(answer::add);
             add(answer);
-            add(ProposalCards.of(search.request(), proposal, assignments.wheels(actor, search.id())));
+            add(ProposalCards.of(
+                    search.request(), proposal, assignments.wheels(actor, search.id()), products.labels(actor)));
         }
     }
 

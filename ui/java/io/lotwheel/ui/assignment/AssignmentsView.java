@@ -13,6 +13,7 @@ import io.lotwheel.assignment.Capabilities.LineName;
 import io.lotwheel.catalog.Catalog;
 import io.lotwheel.catalog.LineSummary;
 import io.lotwheel.catalog.Revisions;
+import io.lotwheel.catalog.internal.ProductFinder;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Paging;
 import io.lotwheel.kernel.Role;
@@ -27,7 +28,9 @@ import io.lotwheel.ui.kit.Urls;
 import io.lotwheel.ui.shell.AppPage;
 import io.lotwheel.ui.shell.MainLayout;
 import io.lotwheel.ui.shell.NavItem;
+import jakarta.inject.Inject;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Which products can move between lines, the form that starts a search, and earlier searches. */
@@ -35,6 +38,9 @@ import java.util.stream.Collectors;
 @NavItem(title = "Several lines", order = 40)
 public class AssignmentsView extends AppPage {
     static final String URL = "assignments";
+
+    @Inject
+    ProductFinder products;
 
     private final Assignments assignments;
     private final Capabilities capabilities;
@@ -79,9 +85,10 @@ public class AssignmentsView extends AppPage {
                         + " A scheduler can do that here, among that line's products, or in its imported table.");
     }
 
-    private static Table<Capability> table(List<Capability> shared) {
+    private Table<Capability> table(List<Capability> shared) {
+        UnaryOperator<String> labels = products.labels(actor());
         Table<Capability> table = Table.of(shared);
-        table.text("Product", Capability::product);
+        table.text("Product", product -> labels.apply(product.product()));
         table.prose("Made on", product -> names(product.madeOn()));
         table.prose("Could be made on", product -> names(product.possibleOn()));
         return table;

@@ -4,6 +4,7 @@ import com.vaadin.flow.component.combobox.ComboBox;
 import io.lotwheel.assignment.Capabilities;
 import io.lotwheel.catalog.LineSummary;
 import io.lotwheel.catalog.Revisions;
+import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Product;
 import io.lotwheel.engine.model.Setup;
 import io.lotwheel.kernel.Actor;
@@ -29,10 +30,14 @@ final class CapabilityDialog {
         ComboBox<LineSummary> to = new ComboBox<>("Could also be made on", lines);
         from.setItemLabelGenerator(LineSummary::name);
         to.setItemLabelGenerator(LineSummary::name);
-        from.addValueChangeListener(change -> product.setItems(from.getOptionalValue().stream()
-                .flatMap(line -> revisions.current(actor.get(), line.id()).line().withDemandOnly().products().stream())
-                .map(Product::code)
-                .toList()));
+        from.addValueChangeListener(change -> {
+            Line made = from.getOptionalValue()
+                    .map(line ->
+                            revisions.current(actor.get(), line.id()).line().withDemandOnly())
+                    .orElse(new Line(List.of()));
+            product.setItems(made.products().stream().map(Product::code).toList());
+            product.setItemLabelGenerator(made::label);
+        });
         DecimalField rate = new DecimalField("Production rate there", "a day");
         DecimalField hours = DecimalField.ofHours("Setup time there", "hours");
         DecimalField cost = new DecimalField("Setup cost there", "");

@@ -20,6 +20,7 @@ import io.lotwheel.ui.kit.Urls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,10 +28,15 @@ import org.jspecify.annotations.Nullable;
 final class ProposalCards {
     private ProposalCards() {}
 
-    static List<Component> of(AssignmentRequest request, AssignmentProposal proposal, List<ProposedWheel> wheels) {
+    static List<Component> of(
+            AssignmentRequest request,
+            AssignmentProposal proposal,
+            List<ProposedWheel> wheels,
+            UnaryOperator<String> labels) {
         List<Component> cards = new ArrayList<>();
         if (!proposal.moves().isEmpty()) {
-            cards.add(new Card("What moves", moves(proposal)).note("Demand and safety stock go with the product."));
+            cards.add(new Card("What moves", moves(proposal, labels))
+                    .note("Demand and safety stock go with the product."));
         }
         cards.add(lines(request, proposal));
         for (LineChange line : proposal.lines()) {
@@ -41,9 +47,9 @@ final class ProposalCards {
         return cards;
     }
 
-    private static Table<MovedProduct> moves(AssignmentProposal proposal) {
+    private static Table<MovedProduct> moves(AssignmentProposal proposal, UnaryOperator<String> labels) {
         Table<MovedProduct> table = Table.of(proposal.moves());
-        table.text("Product", MovedProduct::product);
+        table.text("Product", move -> labels.apply(move.product()));
         table.text("From", MovedProduct::from);
         table.text("To", MovedProduct::to);
         table.number("Units a year", MovedProduct::unitsPerYear, Formats::number);

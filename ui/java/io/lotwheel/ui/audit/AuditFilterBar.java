@@ -37,6 +37,7 @@ final class AuditFilterBar extends Div {
     private final ComboBox<LineSummary> line = new ComboBox<>("Line");
     private final ComboBox<Topic> topic = new ComboBox<>("About", TOPICS);
     private final TextField actor = new TextField("User");
+    private final TextField find = new TextField("Product or words");
     private final DatePicker from = new DatePicker("From");
     private final DatePicker to = new DatePicker("To");
 
@@ -57,15 +58,20 @@ final class AuditFilterBar extends Div {
         query.text("user").ifPresent(actor::setValue);
         query.day("from").ifPresent(from::setValue);
         query.day("to").ifPresent(to::setValue);
+        query.text("find").ifPresent(find::setValue);
+        find.setPlaceholder("A name or a code");
+        find.setValueChangeMode(ValueChangeMode.LAZY);
         actor.setPlaceholder("Anyone");
         actor.setValueChangeMode(ValueChangeMode.LAZY);
-        Stream.<HasClearButton>of(line, topic, actor, from, to).forEach(field -> field.setClearButtonVisible(true));
-        add(Parts.fields(line, topic, actor, from, to));
+        Stream.<HasClearButton>of(line, topic, find, actor, from, to)
+                .forEach(field -> field.setClearButtonVisible(true));
+        add(Parts.fields(line, topic, find, actor, from, to));
     }
 
     void onChange(Runnable listener) {
         line.addValueChangeListener(change -> listener.run());
         topic.addValueChangeListener(change -> listener.run());
+        find.addValueChangeListener(change -> listener.run());
         actor.addValueChangeListener(change -> listener.run());
         List.of(from, to).forEach(day -> day.addValueChangeListener(change -> listener.run()));
     }
@@ -75,11 +81,22 @@ final class AuditFilterBar extends Div {
         return Urls.with(
                 Urls.AUDIT,
                 Map.of(
-                        "line", line.getOptionalValue().map(LineSummary::id),
-                        "about", topic.getOptionalValue().map(Topic::action),
-                        "user", actor.getOptionalValue(),
-                        "from", from.getOptionalValue(),
-                        "to", to.getOptionalValue()));
+                        "line",
+                        line.getOptionalValue().map(LineSummary::id),
+                        "about",
+                        topic.getOptionalValue().map(Topic::action),
+                        "find",
+                        find.getOptionalValue(),
+                        "user",
+                        actor.getOptionalValue(),
+                        "from",
+                        from.getOptionalValue(),
+                        "to",
+                        to.getOptionalValue()));
+    }
+
+    String words() {
+        return find.getValue();
     }
 
     AuditFilter filter() {

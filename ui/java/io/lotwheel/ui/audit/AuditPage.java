@@ -2,8 +2,10 @@ package io.lotwheel.ui.audit;
 
 import com.vaadin.flow.router.Route;
 import io.lotwheel.audit.AuditEvent;
+import io.lotwheel.audit.AuditFilter;
 import io.lotwheel.audit.AuditLog;
 import io.lotwheel.catalog.Catalog;
+import io.lotwheel.catalog.internal.ProductFinder;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.ui.exports.Downloads;
 import io.lotwheel.ui.kit.Background;
@@ -14,13 +16,18 @@ import io.lotwheel.ui.kit.Urls;
 import io.lotwheel.ui.shell.AppPage;
 import io.lotwheel.ui.shell.MainLayout;
 import io.lotwheel.ui.shell.NavItem;
+import jakarta.inject.Inject;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Who did what, when and why. */
 @Route(value = Urls.AUDIT, layout = MainLayout.class)
 @NavItem(title = "Audit trail", order = 50)
 public class AuditPage extends AppPage {
+    @Inject
+    ProductFinder products;
+
     private final AuditLog log;
     private final Catalog catalog;
     private final Background background;
@@ -38,13 +45,14 @@ public class AuditPage extends AppPage {
         Optional<Long> lineId =
                 queryId("line").map(id -> catalog.line(actor, id).id());
         var filters = new AuditFilterBar(catalog.allLines(actor), lineId, query());
+        Supplier<AuditFilter> filter = () -> products.narrowed(actor(), filters.filter(), filters.words());
         heading(
                 "Audit trail",
                 "Who did what, when and why. Events are only ever added.",
-                downloads.audit(filters::filter),
+                downloads.audit(filter),
                 Parts.primary("Verify the trail", () -> new VerifyDialog(log, this::actor, background).open()));
 
-        Table<AuditEvent> events = Table.paged(paging -> log.list(actor(), filters.filter(), paging));
+        Table<AuditEvent> events = Table.paged(paging -> log.list(actor(), filter.get(), paging));
         events.moment("When", AuditEvent::at);
         events.text("Who", AuditEvent::actor);
         events.prose("What", AuditEvent::summary);

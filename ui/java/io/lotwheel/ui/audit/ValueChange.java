@@ -3,6 +3,7 @@ package io.lotwheel.ui.audit;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.lotwheel.audit.AuditEvent;
 import io.lotwheel.catalog.Change;
+import io.lotwheel.catalog.EnteredUnits;
 import io.lotwheel.kernel.Json;
 import io.lotwheel.ui.kit.Formats;
 import java.time.DateTimeException;
@@ -43,7 +44,9 @@ record ValueChange(String name, String before, String after) {
 
     private static void flatten(String name, JsonNode node, Map<String, String> values) {
         if (node.isObject()) {
-            node.properties().forEach(field -> flatten(within(name, field.getKey()), field.getValue(), values));
+            node.properties().stream()
+                    .filter(field -> !EnteredUnits.restates(node::fieldNames, field.getKey()))
+                    .forEach(field -> flatten(within(name, field.getKey()), field.getValue(), values));
         } else if (node.isFloatingPointNumber()) {
             values.put(name, Formats.exact(node.doubleValue()));
         } else if (node.isBoolean()) {
@@ -65,7 +68,7 @@ record ValueChange(String name, String before, String after) {
 
     static String within(String parent, String key) {
         boolean field = FIELD_NAME.matcher(key).matches() && !BY_PRODUCT.contains(parent);
-        String words = field ? new Change.Field(key, null, null).label() : key;
+        String words = field || key.startsWith("attribute:") ? new Change.Field(key, null, null).label() : key;
         return parent.isEmpty() ? words : parent + " › " + words;
     }
 }

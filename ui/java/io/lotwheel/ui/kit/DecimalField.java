@@ -4,6 +4,8 @@ import com.vaadin.flow.component.textfield.Autocomplete;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.component.textfield.TextFieldVariant;
 import io.lotwheel.kernel.Refusal;
+import io.lotwheel.kernel.WorkingTime;
+import io.lotwheel.sheets.Unit;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 public class DecimalField extends TextField {
     private @Nullable Double shown;
     private String shownText = "";
-    private boolean hours;
+    private Unit unit;
+    private @Nullable WorkingTime time;
 
     /** The unit, which may be empty, stands after the number. */
     public DecimalField(String label, String unit) {
@@ -23,6 +26,7 @@ public class DecimalField extends TextField {
         if (!unit.isEmpty()) {
             setSuffixComponent(Parts.muted(unit));
         }
+        this.unit = unit.startsWith("%") ? Unit.PERCENT : Unit.UNITS;
         addValueChangeListener(change -> check());
     }
 
@@ -35,10 +39,21 @@ public class DecimalField extends TextField {
 
     /** Makes it a field of hours, or of plain numbers again. */
     public void holdHours(boolean hours) {
-        this.hours = hours;
+        hold(hours ? Unit.HOURS : Unit.UNITS);
+    }
+
+    /** Makes it a field in this unit, which also takes figures that name another, as files may: "45 min", "1200/h". */
+    public DecimalField holdUnit(Unit other, WorkingTime workingTime) {
+        time = workingTime;
+        hold(other);
+        return this;
+    }
+
+    private void hold(Unit other) {
+        unit = other;
         shown = null;
         shownText = "";
-        setPlaceholder(hours ? "1:30 or " + TypedNumbers.write(1.5, Formats.locale()) : "");
+        setPlaceholder(unit == Unit.HOURS ? "1:30 or " + TypedNumbers.write(1.5, Formats.locale()) : "");
         check();
     }
 
@@ -75,11 +90,11 @@ public class DecimalField extends TextField {
     }
 
     private String write(double number) {
-        return hours ? TypedHours.write(number, Formats.locale()) : TypedNumbers.write(number, Formats.locale());
+        return TypedFigures.write(number, unit, Formats.locale());
     }
 
     private double parse(String text) {
-        return hours ? TypedHours.parse(text, Formats.locale()) : TypedNumbers.parse(text, Formats.locale());
+        return TypedFigures.parse(text, unit, time, "", Formats.locale());
     }
 
     private void check() {

@@ -10,9 +10,19 @@ import java.util.Map;
 public final class ProductColours {
     private final Map<String, Integer> places = new HashMap<>();
 
+    private final Map<String, String> labels = new HashMap<>();
+
     /** With several lines, such as two revisions, a product keeps the colour that it has in the first. */
     public ProductColours(Line... lines) {
-        Arrays.stream(lines).flatMap(line -> line.products().stream()).forEach(product -> of(product.code()));
+        Arrays.stream(lines).flatMap(line -> line.products().stream()).forEach(product -> {
+            of(product.code());
+            labels.putIfAbsent(product.code(), product.label());
+        });
+    }
+
+    /** The product by name and code, as it stands beside its colour. */
+    public String label(String code) {
+        return labels.getOrDefault(code, code);
     }
 
     /** A colour for something that is no product, such as a chart's first or second series. */

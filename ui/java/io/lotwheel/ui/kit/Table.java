@@ -25,6 +25,8 @@ public class Table<T> extends Grid<T> {
 
     private final @Nullable Function<Paging, Page<T>> source;
 
+    private Function<T, String> productLabel = row -> "";
+
     private Table(@Nullable Function<Paging, Page<T>> source) {
         this.source = source;
         setSelectionMode(SelectionMode.NONE);
@@ -55,7 +57,7 @@ public class Table<T> extends Grid<T> {
         List<T> all = getListDataView().getItems().toList();
         TextField find = Parts.search(prompt, () -> {});
         find.addValueChangeListener(change -> setRows(all.stream()
-                .filter(row -> Parts.matches(text.apply(row), find.getValue()))
+                .filter(row -> Parts.matches(text.apply(row) + "\n" + productLabel.apply(row), find.getValue()))
                 .toList()));
         setEmptyStateText("Nothing matches.");
         return Parts.stack(
@@ -125,13 +127,15 @@ public class Table<T> extends Grid<T> {
         return headed(addColumn(renderer), heading, byText(text));
     }
 
-    /** The product's code beside its colour. */
+    /** The product's name and code beside its colour. A search of the table finds both. */
     public Column<T> product(Function<T, String> code, ProductColours colours) {
+        Function<T, String> label = row -> colours.label(code.apply(row));
+        productLabel = label;
         LitRenderer<T> renderer = LitRenderer.<T>of(
                         "<span class='name' title='${item.code}'><i class='swatch' style='background:${item.colour}'></i>${item.code}</span>")
-                .withProperty("code", code::apply)
+                .withProperty("code", label::apply)
                 .withProperty("colour", row -> colours.of(code.apply(row)));
-        return headed(addColumn(renderer), "Product", byText(code));
+        return headed(addColumn(renderer), "Product", byText(label));
     }
 
     /** A small button in each row for which the text is not empty. */

@@ -18,7 +18,7 @@ import io.lotwheel.ui.shell.MainLayout;
 import io.lotwheel.ui.shell.OpenTo;
 import java.util.Objects;
 
-/** A line's name, currency and working time. */
+/** A line's name, currency, working time, hourly cost, cleaning and units. */
 @Route(value = "lines/:lineId/settings", layout = MainLayout.class)
 @LineTab(title = "Settings", order = 100)
 @OpenTo({Role.SCHEDULER, Role.ADMIN})
@@ -41,6 +41,11 @@ public class LineSettingsView extends LinePage {
         form.currency.setValue(Objects.requireNonNullElse(line().currency(), ""));
         heading("Settings", "");
         add(Parts.columns(naming(form), Parts.onlyIf(actor.has(Role.SCHEDULER), workingTime(form, base))));
+        if (actor.has(Role.SCHEDULER)) {
+            var cards = new LineDataCards(
+                    base.data(), line().currency(), edited -> saver.review(base, edited, this::refresh));
+            add(Parts.columns(cards.costAndCleaning(), cards.units()));
+        }
     }
 
     private Card naming(LineForm form) {
@@ -63,7 +68,7 @@ public class LineSettingsView extends LinePage {
                 () -> problem.attempt(
                         () -> saver.review(base, base.data().withWorkingTime(form.workingTime()), this::refresh)));
         Span caution = Parts.muted(
-                "Products are stored by the working day and stay as they are. After changing the hours, import them again if their rates or setups were given by the hour.");
+                "A figure that was imported by the hour, week or month keeps that value, so 1,500 an hour makes more in a longer day. Other figures keep their value by the working day.");
         return new Card("Working time", form.workingTimeFields(), caution, problem, save)
                 .note("Converts figures given by the hour, week or year into working days.");
     }

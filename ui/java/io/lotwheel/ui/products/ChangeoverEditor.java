@@ -1,20 +1,17 @@
 package io.lotwheel.ui.products;
 
-import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.combobox.ComboBox;
-import com.vaadin.flow.component.html.Div;
 import io.lotwheel.catalog.MasterData;
+import io.lotwheel.catalog.internal.ChangeoverReasons;
 import io.lotwheel.engine.model.Changeover;
 import io.lotwheel.engine.model.Line;
-import io.lotwheel.engine.model.Setup;
 import io.lotwheel.kernel.Refusal;
-import io.lotwheel.ui.kit.DecimalField;
 import io.lotwheel.ui.kit.FormDialog;
-import io.lotwheel.ui.kit.Formats;
 import io.lotwheel.ui.kit.Parts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The changeovers as they stand in the editor, and the dialog that changes one. */
@@ -33,8 +30,16 @@ final class ChangeoverEditor {
         return data;
     }
 
-    double hours(Setup setup) {
-        return setup.days() * data.workingTime().hoursPerDay();
+    void change(UnaryOperator<MasterData> edit) {
+        data = edit.apply(data);
+        changed.run();
+    }
+
+    /** Why the changeover between two products takes what it takes, or nothing for a family. */
+    List<String> reasons(String from, String to) {
+        return data.line().has(from) && data.line().has(to)
+                ? ChangeoverReasons.of(data, from, to).reasons()
+                : List.of();
     }
 
     Optional<Changeover> listed(String from, String to) {
@@ -46,40 +51,28 @@ final class ChangeoverEditor {
     /** Opens the dialog for a pair, or for a new one if the names are empty. */
     void open(String fromName, String toName) {
         Optional<Changeover> old = listed(fromName, toName);
-        Optional<Setup> allowed = old.map(Changeover::setup).filter(setup -> !setup.forbidden());
         ComboBox<String> from = nameField("From", fromName);
         ComboBox<String> to = nameField("To", toName);
-        DecimalField hours = DecimalField.ofHours("Setup time", "hours")
-                .show(allowed.map(this::hours).orElse(null));
-        DecimalField cost = new DecimalField(Formats.inCurrency("Setup cost", currency), "")
-                .show(allowed.map(Setup::cost).orElse(null));
-        Div figures = Parts.fields(hours, cost);
-        Checkbox forbidden = new Checkbox("Forbidden: never run these in this order");
-        forbidden.addValueChangeListener(change -> figures.setEnabled(!change.getValue()));
-        forbidden.setValue(old.isPresent() && allowed.isEmpty());
-        FormDialog dialog = new FormDialog("Changeover", Parts.fields(from, to), figures, forbidden);
-        dialog.startIn(fromName.isEmpty() ? from : hours);
+        SetupFields setup = new SetupFields(data, currency, old.map(Changeover::setup));
+        FormDialog dialog = new FormDialog(
+                "Changeover",
+                Parts.fields(from, to),
+                setup,
+                Parts.onlyIf(
+                        !reasons(fromName, toName).isEmpty(),
+                        Parts.stack(Parts.muted("As it stands:"), Parts.bullets(reasons(fromName, toName)))));
+        dialog.startIn(fromName.isEmpty() ? from : setup.time);
         old.ifPresent(entry -> dialog.alternative("Remove", () -> update(others(old))));
         dialog.open("Apply", () -> {
             if (from.isEmpty() || to.isEmpty()) {
                 throw Refusal.badInput("Choose the product or family on each side.");
             }
-            Setup setup = forbidden.getValue()
-                    ? Setup.FORBIDDEN
-                    : new Setup(days(hours.required(), allowed), cost.required());
             List<Changeover> all = others(old);
             all.add(
                     old.map(data.line().changeovers()::indexOf).orElse(all.size()),
-                    new Changeover(from.getValue(), to.getValue(), setup));
+                    new Changeover(from.getValue(), to.getValue(), setup.setup()));
             update(all);
         });
-    }
-
-    /** Hours that were left alone give back the very days that were stored. */
-    private double days(double hours, Optional<Setup> stored) {
-        return stored.filter(setup -> hours(setup) == hours)
-                .map(Setup::days)
-                .orElse(hours / data.workingTime().hoursPerDay());
     }
 
     private List<Changeover> others(Optional<Changeover> old) {
@@ -89,8 +82,7 @@ final class ChangeoverEditor {
     }
 
     private void update(List<Changeover> changeovers) {
-        data = data.withChangeovers(changeovers);
-        changed.run();
+        change(old -> old.withChangeovers(changeovers));
     }
 
     private ComboBox<String> nameField(String label, String name) {
@@ -99,7 +91,7 @@ final class ChangeoverEditor {
                 Line.namesOf(data.line().products()).stream()
                         .sorted(String.CASE_INSENSITIVE_ORDER)
                         .toList());
-        field.setItemLabelGenerator(item -> data.line().has(item) ? item : item + " (family)");
+        field.setItemLabelGenerator(item -> data.line().has(item) ? data.line().label(item) : item + " (family)");
         field.setValue(name.isEmpty() ? null : name);
         return field;
     }

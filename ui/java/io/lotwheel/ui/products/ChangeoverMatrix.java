@@ -14,6 +14,7 @@ import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Setup;
 import io.lotwheel.ui.kit.Formats;
 import io.lotwheel.ui.kit.Parts;
+import io.lotwheel.ui.kit.TypedFigures;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -56,10 +57,10 @@ final class ChangeoverMatrix extends Div {
                 .collect(Collectors.toMap(entry -> List.of(entry.from(), entry.to()), Changeover::setup));
         NativeTable table = new NativeTable();
         NativeTableRow headings = new NativeTableRow(new NativeTableHeaderCell("From ↓ to →"));
-        names.forEach(name -> headings.add(new NativeTableHeaderCell(name)));
+        names.forEach(name -> headings.add(heading(name)));
         table.getHead().add(headings);
         for (String from : names) {
-            NativeTableRow row = new NativeTableRow(new NativeTableHeaderCell(from));
+            NativeTableRow row = new NativeTableRow(heading(from));
             names.forEach(to -> row.add(cell(from, to, listed.get(List.of(from, to)))));
             table.getBody().add(row);
         }
@@ -69,7 +70,7 @@ final class ChangeoverMatrix extends Div {
                 .filter(pair -> !names.containsAll(pair))
                 .count();
         note.setText(
-                "Each cell gives hours and cost. White cells are not listed, and take their family's or the product's own setup."
+                "Each cell gives time and cost; point at one to see why. White cells are not listed, and follow their family, the rules or the product's own setup."
                         + (all.size() > names.size()
                                 ? " These are the first " + names.size() + " of " + all.size()
                                         + "; search to see others."
@@ -77,10 +78,18 @@ final class ChangeoverMatrix extends Div {
                         + (elsewhere > 0 ? " The list has " + Formats.count(elsewhere, "more changeover") + "." : ""));
     }
 
+    private NativeTableHeaderCell heading(String name) {
+        Line line = editor.data().line();
+        NativeTableHeaderCell heading =
+                new NativeTableHeaderCell(line.has(name) ? line.product(name).name() : name);
+        heading.setTitle(line.label(name));
+        return heading;
+    }
+
     private List<String> names() {
 
         return editor.data().line().products().stream()
-                .filter(product -> Parts.matches(product.code() + "\n" + product.family(), find.getValue()))
+                .filter(product -> Parts.matches(product.label() + "\n" + product.family(), find.getValue()))
                 .map(product ->
                         level.getValue().equals(PRODUCTS) || product.family().isEmpty()
                                 ? product.code()
@@ -93,12 +102,13 @@ final class ChangeoverMatrix extends Div {
         Line line = editor.data().line();
         Setup setup = listed == null && line.has(from) && line.has(to)
                 ? line.setup(line.product(from), line.product(to))
-                : listed;
+                : listed == null ? null : line.settings().priced(listed);
         NativeButton button =
                 new NativeButton(setup == null ? "own setup" : describe(setup), click -> editor.open(from, to));
         button.setAriaLabel("From " + from + " to " + to + ": " + button.getText());
         button.setEnabled(editable);
         NativeTableCell cell = new NativeTableCell(button);
+        cell.setTitle(String.join("\n", editor.reasons(from, to)));
         cell.setClassName("listed", listed != null);
         cell.setClassName("forbidden", setup != null && setup.forbidden());
         return cell;
@@ -107,6 +117,8 @@ final class ChangeoverMatrix extends Div {
     private String describe(Setup setup) {
         return setup.forbidden()
                 ? "forbidden"
-                : Formats.shortHours(editor.hours(setup)) + " h · " + Formats.number(setup.cost());
+                : SetupFields.shortTime(editor.data(), SetupFields.time(editor.data(), setup)) + " "
+                        + TypedFigures.abbreviation(SetupFields.unit(editor.data())) + " · "
+                        + Formats.number(setup.cost());
     }
 }

@@ -1,19 +1,22 @@
 package io.lotwheel.ui.products;
 
+import io.lotwheel.catalog.Catalog;
 import io.lotwheel.catalog.MasterData;
 import io.lotwheel.engine.model.Changeover;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.PlanningException;
 import io.lotwheel.engine.model.Product;
 import io.lotwheel.kernel.Refusal;
+import io.lotwheel.kernel.Texts;
 import io.lotwheel.ui.kit.Parts;
 import io.lotwheel.ui.kit.Problems;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** All rows of the product editor, and the master data that they make. */
@@ -24,28 +27,53 @@ final class ProductDrafts {
     private final Locale locale;
     private final List<ProductDraft> rows = new ArrayList<>();
 
+    private final List<ProductColumn> columns = new ArrayList<>(List.of(ProductColumn.values()));
+    private final Set<ProductColumn> added = new HashSet<>();
+
     ProductDrafts(MasterData base, Locale locale) {
         this.base = base;
         this.locale = locale;
-        base.line().products().forEach(product -> rows.add(new ProductDraft(product, base.workingTime(), locale)));
+        base.line().attributeNames().forEach(name -> columns.add(ProductColumn.attribute(name)));
+        base.line().products().forEach(product -> rows.add(new ProductDraft(product, base, locale)));
     }
 
-    /** The rows whose code or family contains the text. */
+    /** The rows whose code, name, family or attributes contain the text. */
     List<ProductDraft> matching(String text) {
         return rows.stream()
-                .filter(row -> Parts.matches(row.code() + "\n" + row.text(ProductColumn.FAMILY), text))
+                .filter(row -> text.isBlank()
+                        || columns.stream()
+                                .anyMatch(column -> column.textual() && Parts.matches(row.text(column), text)))
                 .toList();
     }
 
-    boolean usesOptionalColumns() {
-        return rows.stream()
-                .anyMatch(row -> Arrays.stream(ProductColumn.values())
-                        .anyMatch(column ->
-                                !column.required() && !row.text(column).isEmpty()));
+    /** Every column, or those that are required or in use. */
+    List<ProductColumn> columns(boolean all) {
+        return columns.stream()
+                .filter(column -> all
+                        || column.required()
+                        || added.contains(column)
+                        || rows.stream()
+                                .anyMatch(row ->
+                                        row.edited(column) || !row.text(column).isEmpty()))
+                .toList();
+    }
+
+    String note(ProductColumn column) {
+        return column.note(base);
+    }
+
+    void addAttribute(String name) {
+        ProductColumn column = ProductColumn.attribute(Texts.required("The attribute's name", name, Catalog.MAX_NAME));
+        if (columns.stream()
+                .anyMatch(other -> other.kind() == column.kind() && other.key().equalsIgnoreCase(column.key()))) {
+            throw Refusal.badInput("The products already have the attribute " + column.key() + ".");
+        }
+        columns.add(column);
+        added.add(column);
     }
 
     void add() {
-        rows.add(new ProductDraft(null, base.workingTime(), locale));
+        rows.add(new ProductDraft(null, base, locale));
     }
 
     void remove(ProductDraft row) {
@@ -58,7 +86,7 @@ final class ProductDrafts {
         List<String> problems = new ArrayList<>();
         for (ProductDraft row : rows.stream().filter(row -> !row.blank()).toList()) {
             try {
-                products.add(row.toProduct());
+                products.add(row.toProduct(columns));
             } catch (Refusal | PlanningException problem) {
                 problems.add(Problems.words(problem));
             }
@@ -68,7 +96,8 @@ final class ProductDrafts {
             throw Refusal.badInput(problems.stream().limit(MOST_PROBLEMS_SHOWN).collect(Collectors.joining("\n"))
                     + (more > 0 ? "\nAnd " + more + " more." : ""));
         }
-        return base.withLine(new Line(products, changeoversAmong(products)));
+        return base.withLine(
+                new Line(products, changeoversAmong(products), base.line().settings()));
     }
 
     private List<Changeover> changeoversAmong(List<Product> products) {

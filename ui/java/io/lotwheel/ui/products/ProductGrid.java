@@ -12,10 +12,10 @@ import com.vaadin.flow.component.html.NativeTableHeaderCell;
 import com.vaadin.flow.component.html.NativeTableRow;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextField;
+import io.lotwheel.ui.kit.FormDialog;
 import io.lotwheel.ui.kit.Formats;
 import io.lotwheel.ui.kit.Parts;
 import io.lotwheel.ui.kit.ProductColours;
-import java.util.Arrays;
 import java.util.List;
 
 /** The products as a sheet of cells, fifty rows at a time. Tab, Enter and the arrow keys move between cells. */
@@ -27,7 +27,7 @@ final class ProductGrid extends Div {
     private final boolean editable;
     private final Runnable changed;
     private final TextField find = Parts.search("Find a product", () -> showFrom(0));
-    private final Checkbox allColumns = new Checkbox("Show limits, family and pack size");
+    private final Checkbox allColumns = new Checkbox("Show all columns: name, OEE, limits, batches and more");
     private final Div sheet = Parts.box("sheet");
     private final Div footer = Parts.box("heading");
     private int first;
@@ -38,7 +38,6 @@ final class ProductGrid extends Div {
         this.editable = editable;
         this.changed = changed;
 
-        allColumns.setValue(drafts.usesOptionalColumns());
         allColumns.addValueChangeListener(change -> showFrom(first));
         addClassName("stack");
         add(Parts.row(find, allColumns), sheet, footer);
@@ -53,13 +52,21 @@ final class ProductGrid extends Div {
         sheet.getElement().executeJs("this.querySelector('tbody tr:last-child input').focus()");
     }
 
+    private void addAttribute() {
+        TextField name = new TextField("Name of the attribute");
+        name.setHelperText("Such as Allergen, Format or Colour. Changeover rules and the wheel's colours can use it.");
+        new FormDialog("Add an attribute", name).open("Add", () -> {
+            drafts.addAttribute(name.getValue());
+            showFrom(first);
+            sheet.getElement().executeJs("this.scrollLeft = this.scrollWidth");
+        });
+    }
+
     private void showFrom(int wanted) {
         List<ProductDraft> rows = drafts.matching(find.getValue());
         first = Math.max(0, Math.min(wanted, rows.size() - 1)) / PAGE * PAGE;
         int end = Math.min(rows.size(), first + PAGE);
-        List<ProductColumn> columns = Arrays.stream(ProductColumn.values())
-                .filter(column -> column.required() || allColumns.getValue())
-                .toList();
+        List<ProductColumn> columns = drafts.columns(allColumns.getValue());
         NativeTable table = new NativeTable();
         NativeTableRow headings = new NativeTableRow();
         columns.forEach(column -> headings.add(heading(column)));
@@ -71,7 +78,9 @@ final class ProductGrid extends Div {
         Button add = Parts.button("Add a product", this::addProduct);
         add.setVisible(editable);
         footer.removeAll();
-        footer.add(new Div(add), pager(end, rows.size()));
+        footer.add(
+                Parts.row(add, Parts.onlyIf(editable, Parts.button("Add an attribute", this::addAttribute))),
+                pager(end, rows.size()));
     }
 
     private Div pager(int end, int total) {
@@ -86,9 +95,9 @@ final class ProductGrid extends Div {
                 Parts.muted((first + 1) + " to " + end + " of " + Formats.count(total, "product")), previous, next);
     }
 
-    private static NativeTableHeaderCell heading(ProductColumn column) {
+    private NativeTableHeaderCell heading(ProductColumn column) {
         NativeTableHeaderCell heading =
-                new NativeTableHeaderCell(new Text(column.title), Parts.span("unit", column.unit));
+                new NativeTableHeaderCell(new Text(column.title()), Parts.span("unit", drafts.note(column)));
         heading.setClassName(column.textual() ? "words" : "digits");
         return heading;
     }
@@ -111,16 +120,19 @@ final class ProductGrid extends Div {
     private NativeTableCell cell(ProductDraft draft, ProductColumn column) {
         Input input = new Input();
         input.setValue(draft.text(column));
-        input.setAriaLabel(column.title + " of " + (draft.code().isEmpty() ? "the new product" : draft.code()));
+        input.setAriaLabel(column.title() + " of " + (draft.code().isEmpty() ? "the new product" : draft.code()));
         input.getElement()
                 .setAttribute("readonly", !editable)
                 .setAttribute("autocomplete", "off")
-                .setAttribute("inputmode", column.textual() || column == ProductColumn.SETUP_TIME ? "text" : "decimal");
+                .setAttribute("inputmode", column.textual() || column.figure() != null ? "text" : "decimal");
         Span problem = Parts.span("cell-problem", "");
         NativeTableCell cell = new NativeTableCell(input, problem);
         cell.setClassName(column.textual() ? "words" : "digits");
-        if (column == ProductColumn.CODE && !draft.code().isEmpty()) {
+        if (column.equals(ProductColumn.CODE) && !draft.code().isEmpty()) {
             cell.getStyle().set("--product", colours.of(draft.code()));
+        }
+        if (column.equals(ProductColumn.NAME)) {
+            input.getStyle().set("min-width", "14rem");
         }
         Runnable mark = () -> {
             cell.setClassName("edited", draft.edited(column));

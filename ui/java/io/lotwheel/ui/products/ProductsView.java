@@ -3,6 +3,7 @@ package io.lotwheel.ui.products;
 import com.vaadin.flow.router.Route;
 import io.lotwheel.catalog.MasterData;
 import io.lotwheel.catalog.Revision;
+import io.lotwheel.catalog.SettingsRow;
 import io.lotwheel.ui.exports.Downloads;
 import io.lotwheel.ui.kit.Card;
 import io.lotwheel.ui.kit.Formats;
@@ -44,11 +45,14 @@ public class ProductsView extends RevisionEditor {
             grid.addProduct();
         }
         String money = line().currency() == null ? "" : " Costs are in " + line().currency() + ".";
+        Double hourly = SettingsRow.of(base.data()).hourlyCost();
+        String added =
+                hourly == null ? "" : " Each hour of setup adds " + Formats.money(hourly) + " to the setup cost.";
         add(new Card(
                 "",
                 grid,
                 Parts.muted("A day is a working day of "
-                        + Formats.hours(base.data().workingTime().hoursPerDay()) + "." + money
+                        + Formats.hours(base.data().workingTime().hoursPerDay()) + "." + money + added
                         + " An empty limit means none." + (editable ? " You can paste cells from Excel." : ""))));
         return drafts::toData;
     }

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What differs between two states of master data, one value to a row. Setup times are in hours, as in the editors. */
+/** What differs between two states of master data, one value to a row. Figures are in the units of the editors. */
 public final class DiffTable {
     private record Row(String item, String what, String before, String after) {}
 
@@ -54,7 +54,8 @@ public final class DiffTable {
         };
     }
 
-    private Row row(Change change, Change.Field field) {
+    private Row row(Change change, Change.Field stored) {
+        Change.Field field = stored.asEntered();
         boolean setupTime = field.name().equals("setupDays");
         return new Row(
                 change.title(),

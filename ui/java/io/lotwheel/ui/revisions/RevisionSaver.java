@@ -1,6 +1,7 @@
 package io.lotwheel.ui.revisions;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
 import io.lotwheel.access.CurrentActor;
 import io.lotwheel.catalog.Diff;
@@ -9,6 +10,7 @@ import io.lotwheel.catalog.MasterData;
 import io.lotwheel.catalog.Revision;
 import io.lotwheel.catalog.RevisionSummary;
 import io.lotwheel.catalog.Revisions;
+import io.lotwheel.catalog.internal.EditWarnings;
 import io.lotwheel.ui.kit.FormDialog;
 import io.lotwheel.ui.kit.Notice;
 import io.lotwheel.ui.kit.Parts;
@@ -41,7 +43,13 @@ public class RevisionSaver {
         }
         TextField reason = new TextField("Why (optional)");
         reason.setHelperText("Saving makes a new revision. Plans that are not yet approved must then be solved again.");
-        FormDialog dialog = new FormDialog("Save these changes?", new DiffTable(edited).of(diff), reason);
+        Div warnings = Parts.stack();
+        EditWarnings.of(diff, edited).forEach(warning -> warnings.add(new Notice(Tone.WARNING, warning)));
+        FormDialog dialog = new FormDialog(
+                "Save these changes?",
+                Parts.onlyIf(warnings.getComponentCount() > 0, warnings),
+                new DiffTable(edited).of(diff),
+                reason);
         dialog.setWidth(WIDTH);
         dialog.startIn(reason)
                 .open("Save revision", () -> save(base.lineId(), base.number(), edited, reason.getValue(), saved));

@@ -3,11 +3,15 @@ package io.lotwheel.ui.whatif;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
+import io.lotwheel.catalog.EnteredUnits;
 import io.lotwheel.catalog.MasterData;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Product;
+import io.lotwheel.sheets.Field;
+import io.lotwheel.sheets.Unit;
 import io.lotwheel.ui.kit.DecimalField;
 import io.lotwheel.ui.kit.Parts;
+import io.lotwheel.ui.kit.TypedFigures;
 import io.lotwheel.whatif.Adjustment;
 import io.lotwheel.whatif.Adjustment.Figure;
 import java.util.Objects;
@@ -48,7 +52,7 @@ final class AdjustmentRow extends Div {
         figure.setItemLabelGenerator(AdjustmentRow::title);
         figure.setValue(Figure.DEMAND);
         product.setItemLabelGenerator(
-                name -> name.equals(ALL) ? "All products" : line.has(name) ? name : "Family " + name);
+                name -> name.equals(ALL) ? "All products" : line.has(name) ? line.label(name) : "Family " + name);
         product.setItems(Stream.of(
                         Stream.of(ALL),
                         line.products().stream().map(Product::family),
@@ -79,19 +83,25 @@ final class AdjustmentRow extends Div {
         };
     }
 
-    private void showUnit() {
-        String unit = switch (figure.getValue()) {
-            case DEMAND, RATE -> "a day";
-            case SETUP_TIME -> "hours";
-            case SETUP_COST -> Objects.requireNonNullElse(currency, "");
+    private Unit unit() {
+        return switch (figure.getValue()) {
+            case DEMAND -> data.units().shown(Field.DEMAND);
+            case RATE -> data.units().shown(Field.RATE);
+            case SETUP_TIME -> data.units().shown(Field.SETUP_TIME);
+            case SETUP_COST -> Unit.MONEY;
         };
-        amount.setSuffixComponent(Parts.muted(way.getValue() == Way.TO ? unit : "%"));
-        amount.holdHours(way.getValue() == Way.TO && figure.getValue() == Figure.SETUP_TIME);
     }
 
-    /** Setup times are typed in hours, and kept in days. */
+    private void showUnit() {
+        boolean absolute = way.getValue() == Way.TO;
+        String words = unit() == Unit.MONEY ? Objects.requireNonNullElse(currency, "") : TypedFigures.words(unit());
+        amount.setSuffixComponent(Parts.muted(absolute ? words : "%"));
+        amount.holdUnit(absolute ? unit() : Unit.PERCENT, data.workingTime());
+    }
+
+    /** Figures are typed in the line's entered units, and kept by the working day. */
     private double typedPerKept() {
-        return figure.getValue() == Figure.SETUP_TIME ? data.workingTime().hoursPerDay() : 1;
+        return EnteredUnits.in(unit(), 1, data.workingTime());
     }
 
     void show(Adjustment change) {

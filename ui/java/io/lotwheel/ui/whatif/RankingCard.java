@@ -17,19 +17,17 @@ final class RankingCard extends Card {
         super("Where a shorter setup pays");
         note("What shortening one product's setups by " + Formats.number(100 * ranking.cut())
                 + "% saves a year, with the same order of runs and new lots. A new order may save more."
-                + (line.changeovers().isEmpty()
-                        ? ""
-                        : " A setup is the changeover from the product that runs before."));
+                + (!line.setupsDependOnOrder() ? "" : " A setup is the changeover from the product that runs before."));
         ranking.products().stream()
                 .findFirst()
                 .filter(best -> best.savingPerYear() > 0)
-                .ifPresent(best -> add(
-                        Parts.text("Start with " + best.product() + ": " + Formats.money(best.savingPerYear(), currency)
-                                + " a year, if a shorter setup also costs that much less.")));
+                .ifPresent(best -> add(Parts.text("Start with " + line.label(best.product()) + ": "
+                        + Formats.money(best.savingPerYear(), currency)
+                        + " a year, if a shorter setup also costs that much less.")));
         Table<Saving> table = Table.of(ranking.products());
         table.product(Saving::product, new ProductColours(line));
-        if (!line.changeovers().isEmpty()) {
-            table.text("Longest after", Saving::longestAfter);
+        if (line.setupsDependOnOrder()) {
+            table.text("Longest after", saving -> line.label(saving.longestAfter()));
         }
         table.number("Setup takes", Saving::setupHours, Formats::hours);
         table.number("Setups a year", Saving::setupsPerYear, Formats::number);

@@ -82,6 +82,7 @@ final class OrderEditor extends Div {
         ComboBox<String> adder = new ComboBox<>(
                 "Add a run at the end",
                 line.withDemandOnly().products().stream().map(Product::code).toList());
+        adder.setItemLabelGenerator(line::label);
         adder.addValueChangeListener(change -> adder.getOptionalValue().ifPresent(code -> {
             edit(order.size(), () -> order.add(code));
             table.scrollToEnd();

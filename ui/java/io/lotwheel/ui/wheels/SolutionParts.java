@@ -3,11 +3,15 @@ package io.lotwheel.ui.wheels;
 import com.vaadin.flow.component.grid.ColumnTextAlign;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.tabs.TabSheet;
 import io.lotwheel.catalog.Revision;
+import io.lotwheel.catalog.internal.ChangeoverReasons;
 import io.lotwheel.engine.Solution;
 import io.lotwheel.engine.cyclic.EvenPattern;
+import io.lotwheel.engine.model.CleaningClock;
 import io.lotwheel.engine.model.Line;
+import io.lotwheel.engine.model.Product;
 import io.lotwheel.engine.model.Run;
 import io.lotwheel.engine.model.Schedule;
 import io.lotwheel.engine.replay.ScheduleCost;
@@ -25,7 +29,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A schedule as figures, pictures and tables. */
@@ -89,8 +95,45 @@ public final class SolutionParts {
     public Div pictures() {
         return Parts.box(
                 "pictures",
-                new Card("The wheel", new WheelChart(line, solution)),
+                wheel(),
                 new Card("Runs and stock", new TimelineChart(Timeline.of(line, solution.schedule()))));
+    }
+
+    private Card wheel() {
+        Div chart = new Div(new WheelChart(line, solution));
+        Select<String> colourBy = new Select<>();
+        colourBy.setAriaLabel("Colour by");
+        colourBy.setItems(
+                Stream.concat(Stream.of(""), line.attributeNames().stream()).toList());
+        colourBy.setItemLabelGenerator(name -> "Colour by " + (name.isEmpty() ? "product" : name));
+        colourBy.setValue("");
+        colourBy.addValueChangeListener(change -> {
+            chart.removeAll();
+            chart.add(new WheelChart(line, solution, change.getValue()));
+        });
+        Card card = new Card("The wheel", chart);
+return line.attributeNames().isEmpty() ? card : card.actions(colourBy);
+    }
+
+    /** What makes a run's setup more than the product's own. */
+    private String setupReason(int place) {
+        List<Run> runs = solution.schedule().runs();
+        Product before =
+                line.product(runs.get(Math.floorMod(place - 1, runs.size())).product());
+        Product after = line.product(runs.get(place).product());
+        boolean cleans = new CleaningClock(line, 0).cleans(line.setup(before, after), runs.get(place));
+        return Stream.of(ChangeoverReasons.brief(line, before, after), cleans ? "Cleaning" : "")
+                .filter(reason -> !reason.isEmpty())
+                .collect(Collectors.joining("; "));
+    }
+
+    /** The unit that all products share, if they do. */
+    private String in(String heading) {
+        List<String> units = line.products().stream()
+                .map(product -> product.details().unit())
+                .distinct()
+                .toList();
+        return heading + " (" + (units.size() == 1 && !units.get(0).isEmpty() ? units.get(0) : "units") + ")";
     }
 
     public Card tables() {
@@ -115,8 +158,14 @@ public final class SolutionParts {
         Schedule schedule = solution.schedule();
         Table<ProductCost> table = Table.of(solution.cost().products());
         table.product(ProductCost::product, new ProductColours(line)).setFrozen(true);
+        table.text("Unit", row -> line.product(row.product()).details().unit())
+                .setVisible(line.products().stream()
+                                .map(product -> product.details().unit())
+                                .distinct()
+                                .count()
+                        > 1);
         table.number("Runs", ProductCost::runs, Formats::number);
-        table.text("Lot (units)", SolutionParts::lots)
+        table.text(in("Lot"), SolutionParts::lots)
                 .setTextAlign(ColumnTextAlign.END)
                 .setComparator(Comparator.comparingDouble(ProductCost::largestLot));
         table.number("Every (days)", row -> schedule.cycleDays() / row.runs(), Formats::number);
@@ -126,10 +175,8 @@ public final class SolutionParts {
                         Formats::number)
                 .setVisible(solution.pattern() == null);
         table.number(
-                "Opening stock (units)",
-                row -> schedule.openingStock().getOrDefault(row.product(), 0.0),
-                Formats::number);
-        table.number("Peak stock (units)", ProductCost::peakStock, Formats::number);
+                in("Opening stock"), row -> schedule.openingStock().getOrDefault(row.product(), 0.0), Formats::number);
+        table.number(in("Peak stock"), ProductCost::peakStock, Formats::number);
         table.number(Formats.inCurrency("Setup cost a day", currency), ProductCost::setupCostPerDay, Formats::money);
         table.number(
                 Formats.inCurrency("Holding cost a day", currency), ProductCost::holdingCostPerDay, Formats::money);
@@ -142,7 +189,7 @@ public final class SolutionParts {
         Table<Integer> table = Table.of(IntStream.range(0, runs.size()).boxed().toList());
         table.number("Run", place -> place + 1, Formats::number).setFlexGrow(0);
         table.product(place -> runs.get(place).product(), new ProductColours(line));
-        table.number("Quantity (units)", place -> runs.get(place).quantity(), Formats::number);
+        table.number(in("Quantity"), place -> runs.get(place).quantity(), Formats::number);
         table.number("Setup from (day)", place -> runs.get(place).setupStart(), day);
         table.number("Start (day)", place -> runs.get(place).start(), day);
         table.number("End (day)", place -> runs.get(place).end(), day);
@@ -150,6 +197,8 @@ public final class SolutionParts {
                 "Setup (hours)",
                 place -> (runs.get(place).start() - runs.get(place).setupStart()) * hoursPerDay,
                 Formats::number);
+        table.text("Why the setup takes that", this::setupReason)
+                .setVisible(line.setupsDependOnOrder() || line.settings().cleaning() != null);
         table.number(
                 "Run (hours)",
                 place -> (runs.get(place).end() - runs.get(place).start()) * hoursPerDay,

@@ -25,6 +25,10 @@ public class AuditParams {
     @QueryParam("to")
     public @Nullable Instant to;
 
+    /** Words to find, such as a product's name or code. */
+    @QueryParam("find")
+    public @Nullable String find;
+
     public AuditFilter filter() {
         return new AuditFilter(line, actor, action, subjectId, from, to);
     }

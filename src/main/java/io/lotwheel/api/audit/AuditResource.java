@@ -7,6 +7,7 @@ import io.lotwheel.audit.AuditEvent;
 import io.lotwheel.audit.AuditLog;
 import io.lotwheel.audit.Checkpoint;
 import io.lotwheel.audit.Verification;
+import io.lotwheel.catalog.internal.ProductFinder;
 import io.lotwheel.kernel.Page;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public class AuditResource {
     private final AuditLog log;
     private final CurrentActor current;
+    private final ProductFinder products;
 
     /** One event of the trail. */
     public record EventDocument(
@@ -59,7 +61,8 @@ public class AuditResource {
         }
     }
 
-    AuditResource(AuditLog log, CurrentActor current) {
+    AuditResource(AuditLog log, CurrentActor current, ProductFinder products) {
+        this.products = products;
         this.log = log;
         this.current = current;
     }
@@ -67,7 +70,8 @@ public class AuditResource {
     @GET
     @Operation(summary = "List events, newest first")
     public Page<EventDocument> list(@BeanParam AuditParams filter, @BeanParam PagingParams paging) {
-        return log.list(current.get(), filter.filter(), paging.paging()).map(EventDocument::of);
+        return log.list(current.get(), products.narrowed(current.get(), filter.filter(), filter.find), paging.paging())
+                .map(EventDocument::of);
     }
 
     @GET

@@ -4,6 +4,7 @@ import static io.lotwheel.api.exports.FormatParams.response;
 
 import io.lotwheel.access.CurrentActor;
 import io.lotwheel.api.audit.AuditParams;
+import io.lotwheel.catalog.internal.ProductFinder;
 import io.lotwheel.exports.Exports;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -17,8 +18,10 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 public class TrailExportResource {
     private final Exports exports;
     private final CurrentActor current;
+    private final ProductFinder products;
 
-    TrailExportResource(Exports exports, CurrentActor current) {
+    TrailExportResource(Exports exports, CurrentActor current, ProductFinder products) {
+        this.products = products;
         this.exports = exports;
         this.current = current;
     }
@@ -27,6 +30,7 @@ public class TrailExportResource {
     @Path("/export")
     @Operation(summary = "Every event that the filter lets through, newest first, as xlsx or csv")
     public Response exportTrail(@BeanParam AuditParams filter, @BeanParam FormatParams format) {
-        return response(exports.trail(current.get(), filter.filter(), format.tables()));
+        return response(exports.trail(
+                current.get(), products.narrowed(current.get(), filter.filter(), filter.find), format.tables()));
     }
 }

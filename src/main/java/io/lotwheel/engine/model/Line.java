@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -111,6 +112,13 @@ public final class Line {
             throw new PlanningException("The line has no product " + code + ".");
         }
         return index;
+    }
+
+    /** The attributes that any product has, in alphabetical order. */
+    public List<String> attributeNames() {
+        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        products.forEach(product -> names.addAll(product.details().attributes().keySet()));
+        return List.copyOf(names);
     }
 
     /** A product as people read it, with its name. A code that the line does not have stays as it is. */

@@ -3,15 +3,20 @@ package io.lotwheel.ui.products;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.lotwheel.catalog.Diff;
+import io.lotwheel.catalog.EnteredUnits;
 import io.lotwheel.catalog.MasterData;
 import io.lotwheel.engine.model.Changeover;
+import io.lotwheel.engine.model.ChangeoverRule;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Product;
+import io.lotwheel.engine.model.ProductDetails;
 import io.lotwheel.engine.model.Setup;
 import io.lotwheel.kernel.WorkingTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ProductDraftsTest {
@@ -63,6 +68,24 @@ class ProductDraftsTest {
         second.type(ProductColumn.SERVICE_LEVEL, "0,95");
         assertThatThrownBy(drafts::toData)
                 .hasMessageContainingAll(
-                        "Product A, production rate: Enter a number.", "Product B, service level: Write a percentage");
+                        "Product A, production rate: Enter a number.", "Product B, time in stock: Write a percentage");
+    }
+
+    @Test
+    void figuresAreShownAndTypedAsTheyWereImportedAndRulesSurvive() {
+        MasterData monthly = base.withProducts(List.of(Product.of("A", 46509 / 20.0, 1500 * 7.5, 0.1, 0, 0.01)
+                        .withDetails(ProductDetails.NONE
+                                .withEfficiency(0.68, 1)
+                                .withAttributes(Map.of("Allergen", "Milk")))))
+                .withRules(List.of(new ChangeoverRule("Allergen", "Milk", "*", new Setup(1, 0))))
+                .withUnits(new EnteredUnits("per-month", "per-hour", "minutes", null, null));
+        var sheet = new ProductDrafts(monthly, Locale.US);
+        ProductDraft row = sheet.matching("milk").get(0);
+        assertThat(sheet.columns(false).stream().map(row::text))
+                .containsExactly("A", "46509", "1500", "45", "0", "0.01", "68", "Milk");
+        row.type(ProductColumn.SETUP_TIME, "1h 30m");
+        row.type(ProductColumn.attribute("Allergen"), "Soy");
+        assertThat(Diff.between(monthly, sheet.toData()).describe())
+                .isEqualTo("Product A: setup time (minutes) 45 → 90, Allergen Milk → Soy");
     }
 }

@@ -3,6 +3,7 @@ package io.lotwheel.engine.replay.internal;
 import static io.lotwheel.engine.model.Figures.plain;
 import static io.lotwheel.engine.replay.internal.MachineReplay.TOLERANCE;
 
+import io.lotwheel.engine.model.CleaningClock;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Product;
 import io.lotwheel.engine.model.Run;
@@ -45,17 +46,25 @@ public final class ListReplay {
     }
 
     /**
-     * As {@link #project}, for a list that is to go to the floor: it also keeps every limit on lots and stock. A first run
+     * As {@link #project}, for a list that is to go to the floor: it also keeps every limit on lots, stock and running time. A first run
      * that goes on with the current product may be the rest of a lot.
      */
     public Projection check(List<Run> runs, double days) {
         Projection projection = project(runs, days);
         double[] supplied = line.products().stream().mapToDouble(start::stockOf).toArray();
+        List<Setup> setups = MachineReplay.check(line, runs, horizon(runs, days), start.setUpFor(), true);
+        CleaningClock clock = new CleaningClock(line, 0);
         for (int k = 0; k < runs.size(); k++) {
             Run run = runs.get(k);
             int index = line.indexOf(run.product());
             Product product = line.product(index);
             checkLot(k + 1, product, run.quantity(), k == 0 && run.product().equals(start.setUpFor()));
+            if (!clock.pass(setups.get(k), run)) {
+                throw fault(
+                        k + 1,
+                        product,
+                        "ends after " + plain(clock.runningDays()) + " days of running with no cleaning");
+            }
             supplied[index] += run.quantity();
             double stock = supplied[index] - demand.curve(index).at(run.end());
             if (stock > product.details().maxStock() * (1 + ROUNDING)) {
@@ -63,6 +72,10 @@ public final class ListReplay {
             }
         }
         return projection;
+    }
+
+    private static double horizon(List<Run> runs, double days) {
+        return runs.stream().mapToDouble(Run::end).reduce(days, Math::max);
     }
 
     private static void checkLot(int number, Product product, double quantity, boolean rest) {
@@ -85,7 +98,7 @@ public final class ListReplay {
      * @throws InvalidScheduleException if the machine cannot carry the runs out
      */
     public Projection project(List<Run> runs, double days) {
-        double horizon = runs.stream().mapToDouble(Run::end).reduce(days, Math::max);
+        double horizon = horizon(runs, days);
         if (!runs.isEmpty() && runs.get(0).setupStart() < start.downDays() - TOLERANCE * horizon) {
             throw new InvalidScheduleException(
                     "Run 1 begins while the machine is down, before day " + plain(start.downDays()) + ".");
@@ -98,8 +111,11 @@ public final class ListReplay {
         for (int k = 0; k < runs.size(); k++) {
             ownRuns.get(line.indexOf(runs.get(k).product())).add(runs.get(k));
             if (runs.get(k).setupStart() < days) {
-                setupCost += setups.get(k).cost();
-                setupDays += setups.get(k).days();
+                Setup setup = new CleaningClock(line, 0).cleans(setups.get(k), runs.get(k))
+                        ? line.withCleaning(setups.get(k))
+                        : setups.get(k);
+                setupCost += setup.cost();
+                setupDays += setup.days();
             }
         }
         Map<String, StockCurve> curves = new LinkedHashMap<>();
