@@ -12,6 +12,7 @@ import io.lotwheel.engine.search.Budget;
 import io.lotwheel.rules.Decision;
 import io.lotwheel.rules.LineFacts;
 import io.lotwheel.rules.PlanFacts;
+import io.lotwheel.rules.PlausibilityFacts;
 import io.lotwheel.rules.Purpose;
 import io.lotwheel.rules.RuleBook;
 import java.util.ArrayList;
@@ -59,7 +60,12 @@ public final class Planner {
         Optional<StrategyName> overridden = rules.strategy(facts).outcome().filter(chosen -> chosen != named);
         overridden.ifPresent(chosen -> reasons.add("The rules would have chosen " + chosen.id() + "."));
         return challenged(
-                facts, named, reasons, Solver.solve(line, named, request.options(), budget), overridden.orElse(null));
+                line,
+                facts,
+                named,
+                reasons,
+                Solver.solve(line, named, request.options(), budget),
+                overridden.orElse(null));
     }
 
     /** Plans, then solves the challenger and, for a regular plan, the cheapest wheel, all within the one budget. */
@@ -121,7 +127,7 @@ public final class Planner {
                         Feature.of(line, options).contains(Feature.LOT_LIMITS) && strategy != StrategyName.TIME_VARYING;
                 Solution solution = Solver.solve(line, strategy, options, mayFail ? budget.share(PLAN_SHARE) : budget);
                 reasons.addAll(choice.reasons());
-                return challenged(facts, strategy, reasons, solution, null);
+                return challenged(line, facts, strategy, reasons, solution, null);
             } catch (PlanningException e) {
                 failure = e;
                 reasons.add("The strategy " + strategy.id() + " found no plan within the limits.");
@@ -131,6 +137,7 @@ public final class Planner {
     }
 
     private Planned challenged(
+            Line line,
             LineFacts facts,
             StrategyName strategy,
             List<String> reasons,
@@ -138,6 +145,7 @@ public final class Planner {
             @Nullable StrategyName overridden) {
         Decision<Optional<StrategyName>> challenger = rules.challenger(new PlanFacts(facts, strategy, solution.gap()));
         reasons.addAll(challenger.reasons());
+        reasons.addAll(rules.doubts(PlausibilityFacts.of(line, solution)));
         return new Planned(
                 strategy, reasons, solution, overridden, challenger.outcome().orElse(null));
     }
@@ -167,10 +175,7 @@ public final class Planner {
     }
 
     private static boolean setupsFree(Line line) {
-        return line.products().stream().allMatch(product -> product.setupCost() == 0)
-                && line.changeovers().stream()
-                        .allMatch(
-                                pair -> pair.setup().forbidden() || pair.setup().cost() == 0);
+        return line.setupCeiling().cost() == 0;
     }
 
     private static String byHand(StrategyName strategy) {

@@ -2,6 +2,7 @@ package io.lotwheel.rules;
 
 import io.lotwheel.engine.StrategyName;
 import io.lotwheel.kernel.Refusal;
+import java.util.List;
 import java.util.Optional;
 
 /** The questions that the rules answer, under one set of thresholds. */
@@ -22,6 +23,11 @@ public final class RuleBook {
     /** Another strategy that is worth trying, if the plan is far from the bound. */
     public Decision<Optional<StrategyName>> challenger(PlanFacts plan) {
         return base.fire(thresholds, plan).decision(StrategyName.class);
+    }
+
+    /** What a planner should check before trusting a plan, in sentences. Mostly none. */
+    public List<String> doubts(PlausibilityFacts plan) {
+        return base.fire(thresholds, plan).decision(Boolean.class).reasons();
     }
 
     /** How many different managers must approve. */

@@ -16,13 +16,16 @@ public enum Threshold {
             "secondApprovalIncrease", "Cost increase above which two managers approve", Unit.SHARE, 0.05),
     EXACT_RECOVERY_PRODUCTS(
             "exactRecoveryProducts", "Products up to which a recovery search is exact", Unit.PRODUCTS, 5),
-    URGENT_HOURS("urgentHours", "Hours of slack below which a recovery is urgent", Unit.HOURS, 8);
+    URGENT_HOURS("urgentHours", "Hours of slack below which a recovery is urgent", Unit.HOURS, 8),
+    HIGH_SETUP_SHARE("highSetupShare", "Share of time in setups above which a plan is questioned", Unit.SHARE, 0.35),
+    LONG_COVER_DAYS("longCoverDays", "Working days of stock above which a plan is questioned", Unit.DAYS, 250);
 
     /** What a threshold counts, and the largest value that makes sense for it. */
     public enum Unit {
         SHARE(1),
         PRODUCTS(10_000),
-        HOURS(10_000);
+        HOURS(10_000),
+        DAYS(100_000);
 
         private final double largest;
 

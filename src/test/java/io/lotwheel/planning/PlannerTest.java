@@ -17,6 +17,7 @@ import io.lotwheel.engine.search.Budget;
 import io.lotwheel.rules.Purpose;
 import io.lotwheel.rules.ShippedRules;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -107,5 +108,27 @@ class PlannerTest {
 
     private static Budget budget() {
         return Budget.ofSteps(2_000_000);
+    }
+
+    @Test
+    void implausibleSetupsAndStockAreQuestioned() {
+        Function<Product, List<String>> reasons = product -> new Planner(ShippedRules.BOOK)
+                .plan(
+                        new Line(List.of(
+                                product,
+                                Product.of("B", 100, 1000, 0.2, product.setupCost(), product.holdingCostPerDay()))),
+                        new PlanRequest(null, Purpose.ESTIMATE, SolveOptions.NONE),
+                        Budget.ofSteps(1000))
+                .reasons();
+        assertThat(reasons.apply(Product.of("A", 100, 1000, 0.2, 0, 0.01)))
+                .anyMatch(text -> text.contains("80.0% of the time in setups. Give the line its hourly cost"));
+        assertThat(reasons.apply(Product.of("A", 100, 1000, 0.2, 0.1, 0.01)))
+                .anyMatch(text -> text.contains("in setups, which is over 35%"));
+        assertThat(reasons.apply(Product.of("A", 100, 1000, 0.2, 100, 0.00001)))
+                .anyMatch(text -> text.contains("days of demand, which is over 250"));
+        assertThat(reasons.apply(Product.of("A", 100, 1000, 0.2, 100, 0)))
+                .anyMatch(text -> text.contains("stock costs nothing"));
+        assertThat(reasons.apply(Product.of("A", 100, 1000, 0.2, 100, 0.01)))
+                .noneMatch(text -> text.startsWith("Warning"));
     }
 }

@@ -40,6 +40,7 @@ final class ThresholdForm extends Div {
             case SHARE -> "%";
             case PRODUCTS -> "products";
             case HOURS -> "hours";
+            case DAYS -> "working days";
         };
     }
 

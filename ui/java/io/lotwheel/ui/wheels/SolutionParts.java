@@ -112,7 +112,7 @@ public final class SolutionParts {
             chart.add(new WheelChart(line, solution, change.getValue()));
         });
         Card card = new Card("The wheel", chart);
-return line.attributeNames().isEmpty() ? card : card.actions(colourBy);
+        return line.attributeNames().isEmpty() ? card : card.actions(colourBy);
     }
 
     /** What makes a run's setup more than the product's own. */
