@@ -12,7 +12,7 @@ import java.util.Map;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
-/** The parts of a ZIP file that is within the limits when unpacked. It is all in memory, so nothing needs closing. */
+/** The parts of a ZIP file that is within the limits when unpacked. Whoever opens one from disk closes it. */
 final class Archive {
 
     static final int MOST_PARTS = 10_000;
@@ -20,13 +20,17 @@ final class Archive {
     private final ZipFile zip;
     private final Map<String, ZipArchiveEntry> parts = new HashMap<>();
 
-    /** Counts the bytes that really come out, since the sizes that an archive states can be false. */
     Archive(byte[] bytes) throws IOException {
-        zip = ZipFile.builder().setByteArray(bytes).get();
+        this(ZipFile.builder().setByteArray(bytes).get(), SheetLimits.UNPACKED_BYTES);
+    }
+
+    /** Counts the bytes that really come out, since the sizes that an archive states can be false. */
+    Archive(ZipFile zip, long mostUnpacked) throws IOException {
+        this.zip = zip;
         List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
         SheetLimits.requireAtMost(MOST_PARTS, entries.size(), "parts");
         byte[] buffer = new byte[1 << 16];
-        long room = SheetLimits.UNPACKED_BYTES;
+        long room = mostUnpacked;
         for (ZipArchiveEntry entry : entries) {
             if (entry.getGeneralPurposeBit().usesEncryption()) {
                 throw Workbook.hasPassword();
@@ -38,7 +42,7 @@ final class Archive {
                     if (room < 0) {
                         throw new Refusal(
                                 Refusal.Kind.TOO_LARGE,
-                                "Unpacked, the workbook is larger than " + (SheetLimits.UNPACKED_BYTES >> 20)
+                                "Unpacked, the workbook is larger than " + (mostUnpacked >> 20)
                                         + " MB, which is the limit. Copy the table alone into a new file.");
                     }
                 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -41,11 +42,31 @@ final class SheetBuilder {
     private boolean full;
     private long cells;
     private @Nullable Refusal beyondLimits;
+    private @Nullable Consumer<Row> receiver;
 
     SheetBuilder(int mostRows, Effort effort) {
         this.mostRows = mostRows;
         this.effort = effort;
         full = mostRows == 0;
+    }
+
+    /** One that keeps a row only until the next begins. It knows nothing of merged cells, which a sheet lists last. */
+    static SheetBuilder passingOn(Consumer<Row> receiver) {
+        var builder = new SheetBuilder(Integer.MAX_VALUE, new Effort());
+        builder.receiver = receiver;
+        return builder;
+    }
+
+    /** Hands over the row that it holds. */
+    void passOn() {
+        if (beyondLimits != null) {
+            throw beyondLimits;
+        }
+        for (var row = rows.pollFirstEntry(); receiver != null && row != null; row = rows.pollFirstEntry()) {
+            receiver.accept(new Row(row.getKey() + 1, row.getValue(), false));
+        }
+        cells = 0;
+        effort.cells = 0;
     }
 
     /** Whether it takes no more cells. */
@@ -64,6 +85,9 @@ final class SheetBuilder {
         }
         if (row < 0 || row > LAST_ROW || column < 0) {
             throw Workbook.damaged();
+        }
+        if (receiver != null && !rows.containsKey(row)) {
+            passOn();
         }
         if (rows.size() == mostRows && !rows.containsKey(row)) {
             full = true;

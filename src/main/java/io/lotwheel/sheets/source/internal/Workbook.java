@@ -7,6 +7,7 @@ import io.lotwheel.sheets.source.Row;
 import io.lotwheel.sheets.source.SheetLimits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,7 +17,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import javax.xml.stream.XMLStreamException;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** The sheets of a workbook in any format. It is read twice: once for every sheet's first rows, and once for the chosen sheet. */
 public final class Workbook {
@@ -64,6 +68,41 @@ public final class Workbook {
             return format(bytes).map(Workbook::new);
         } catch (IOException | XMLStreamException | RuntimeException e) {
             throw damaged(e);
+        }
+    }
+
+    /**
+     * Opens an XLSX file that is too large to hold, for {@link #stream}, and closes it afterwards. Only its shared texts
+     * are kept in memory.
+     */
+    public static <T> T onDisk(Path path, long mostUnpacked, Function<Workbook, T> reader) {
+        try (ZipFile zip = ZipFile.builder().setPath(path).get()) {
+            return reader.apply(openArchive(zip, mostUnpacked));
+        } catch (IOException e) {
+            throw damaged(e);
+        }
+    }
+
+    private static Workbook openArchive(ZipFile zip, long mostUnpacked) {
+        try {
+            var archive = new Archive(zip, mostUnpacked);
+            return new Workbook(
+                    archive.has(OdsFormat.CONTENT)
+                            ? OdsFormat.in(new Archive(zip, SheetLimits.UNPACKED_BYTES))
+                            : new XlsxFormat(archive));
+        } catch (IOException | XMLStreamException | RuntimeException e) {
+            throw damaged(e);
+        }
+    }
+
+    /** Hands a sheet's rows over as they come. Other formats than XLSX may not store them in order, and are read whole. */
+    public void stream(String name, Consumer<Row> rows) {
+        if (format instanceof XlsxFormat) {
+            SheetBuilder passing = SheetBuilder.passingOn(rows);
+            scan((other, visible) -> other.equals(name) ? passing : new SheetBuilder(0, new SheetBuilder.Effort()));
+            passing.passOn();
+        } else {
+            sheet(name).rows().forEach(rows);
         }
     }
 

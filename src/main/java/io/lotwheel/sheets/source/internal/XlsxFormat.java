@@ -114,10 +114,13 @@ final class XlsxFormat implements Workbook.Format {
     }
 
     private void readStrings(String path) throws IOException, XMLStreamException {
+        long characters = 0;
         try (var xml = new Xml(archive.open(path))) {
             while (xml.next()) {
                 if (xml.name().equals("si")) {
                     strings.add(richText(xml));
+                    characters += strings.get(strings.size() - 1).text().length();
+                    SheetLimits.requireAtMost(SheetLimits.UNPACKED_BYTES, characters, "characters in its texts");
                     SheetLimits.requireAtMost(SheetLimits.CELLS, strings.size(), "different texts");
                 }
             }
