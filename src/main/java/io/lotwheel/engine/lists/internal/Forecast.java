@@ -48,9 +48,13 @@ public final class Forecast {
         return levels[days];
     }
 
-    /** The first day from which forecasts are judged. */
-    public int firstJudgedDay() {
-        return Math.max(FEWEST_DAYS, Math.min(units.length / 5, 6 * FEWEST_DAYS));
+    public double unitsOn(int day) {
+        return units[day];
+    }
+
+    /** The first day from which forecasts are judged, in a history of so many days. */
+    public static int firstJudgedDay(int days) {
+        return Math.max(FEWEST_DAYS, Math.min(days / 5, 6 * FEWEST_DAYS));
     }
 
     /** The mean square of the errors over so many days, the recent ones weighing more. Zero if none can be judged. */
@@ -58,7 +62,7 @@ public final class Forecast {
         double decay = StrictMath.pow(0.5, 1 / ERROR_HALF_LIFE);
         double squares = 0;
         double weight = 0;
-        for (int day = firstJudgedDay(); day + days <= units.length; day++) {
+        for (int day = firstJudgedDay(units.length); day + days <= units.length; day++) {
             double error = totals[day + days] - totals[day] - days * levels[day];
             squares = squares * decay + error * error;
             weight = weight * decay + 1;
@@ -73,7 +77,7 @@ public final class Forecast {
      */
     public double spread(double days, double periodDays) {
         int window = (int) Math.max(1, Math.round(Math.max(days, periodDays)));
-        double periods = Math.max(0, units.length - firstJudgedDay() - window + 1) / (double) window;
+        double periods = Math.max(0, units.length - firstJudgedDay(units.length) - window + 1) / (double) window;
         double judged = meanSquareError(window) / window;
         double prior = dailyVariance(periodDays);
         return Math.sqrt(days * (periods * judged + PRIOR_PERIODS * prior) / (periods + PRIOR_PERIODS));

@@ -68,7 +68,7 @@ final class ListProblem {
         double dailyValue = 0;
         double busy = 0;
         for (ProductNeed need : needs) {
-            cost += Math.max(need.costPerDay, need.holdingCost * need.usualLot / 100);
+            cost += Math.max(need.steadyCostPerDay, need.holdingCost * need.usualLot / 100);
             dailyValue += need.holdingCost * need.usualLot / need.interval;
             busy += need.demand.rate() / need.rate;
         }
@@ -145,7 +145,7 @@ final class ListProblem {
         double[] ahead = new double[wheel.count + 1];
         for (int slot = 0; slot < wheel.count; slot++) {
             ProductNeed need = needs[wheel.product[slot]];
-            double holding = need.costPerDay / need.interval * wheel.cover[slot] * wheel.cover[slot] / 2;
+            double holding = need.steadyCostPerDay / need.interval * wheel.cover[slot] * wheel.cover[slot] / 2;
             ahead[slot + 1] = ahead[slot] + holding + price(wheel.setupInto((slot + 1) % wheel.count));
         }
         double average = ahead[wheel.count] / wheel.cycleDays;

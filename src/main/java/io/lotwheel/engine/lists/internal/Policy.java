@@ -1,6 +1,7 @@
 package io.lotwheel.engine.lists.internal;
 
 import io.lotwheel.engine.model.Checks;
+import io.lotwheel.engine.model.Figures;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.PlanningException;
 import io.lotwheel.engine.model.internal.Demand;
@@ -17,16 +18,10 @@ import org.jspecify.annotations.Nullable;
  * @param reviewDays the working days from one count to the next
  * @param frozenDays the working days after a count for which the last list stays as it was
  * @param halfLifeDays after how many days the forecast gives a day of history half its weight; zero weighs all alike
- * @param riskDays the days over which the uncertainty of a count grows to a product's full spread
  * @param targets by product; none where demand is taken as certain
  */
 public record Policy(
-        RunOrder order,
-        int reviewDays,
-        double frozenDays,
-        double halfLifeDays,
-        double riskDays,
-        Map<String, StockTarget> targets) {
+        RunOrder order, int reviewDays, double frozenDays, double halfLifeDays, Map<String, StockTarget> targets) {
 
     public static final int USUAL_REVIEW_DAYS = 5;
     private static final int MOST_REVIEW_DAYS = 60;
@@ -35,34 +30,43 @@ public record Policy(
      * How one product is kept in stock.
      *
      * @param demandPerDay its forecast, or null where the product table gives it
-     * @param spread the standard deviation of the forecast's error over the policy's risk days, in units
+     * @param riskDays the days over which a count's error builds up before a run can answer it
+     * @param spread the standard deviation of that error, in units
      * @param safetyStock the stock at which its next run should start
      * @param shortageCost what a list may spend to ship one more unit on its day. It steers, and is no real cost.
      */
-    public record StockTarget(@Nullable Double demandPerDay, double spread, double safetyStock, double shortageCost) {}
+    public record StockTarget(
+            @Nullable Double demandPerDay, double riskDays, double spread, double safetyStock, double shortageCost) {}
 
     public Policy {
+        check(reviewDays, frozenDays);
+        Checks.figure("The half-life of the forecast", halfLifeDays);
+        targets = Collections.unmodifiableMap(new LinkedHashMap<>(targets));
+    }
+
+    /** Refuses a review period or a frozen window that no policy may have. */
+    public static void check(int reviewDays, double frozenDays) {
         if (reviewDays < 1 || reviewDays > MOST_REVIEW_DAYS) {
             throw new PlanningException(
                     "The review period must be 1 to " + MOST_REVIEW_DAYS + " working days, but is " + reviewDays + ".");
         }
-        Checks.figure("The frozen window", frozenDays);
-        Checks.figure("The half-life of the forecast", halfLifeDays);
-        Checks.figure("The policy's risk period", riskDays);
-        targets = Collections.unmodifiableMap(new LinkedHashMap<>(targets));
+        if (!(frozenDays >= 0 && frozenDays <= MOST_REVIEW_DAYS)) {
+            throw new PlanningException("The frozen window must be 0 to " + MOST_REVIEW_DAYS + " working days, but is "
+                    + Figures.plain(frozenDays) + ".");
+        }
     }
 
     /** The policy of a wheel that was made for steady demand. */
     public static Policy certain(RunOrder order) {
-        return new Policy(order, USUAL_REVIEW_DAYS, 0, 0, 0, Map.of());
+        return new Policy(order, USUAL_REVIEW_DAYS, 0, 0, Map.of());
     }
 
     public Policy withOrder(RunOrder other) {
-        return new Policy(other, reviewDays, frozenDays, halfLifeDays, riskDays, targets);
+        return new Policy(other, reviewDays, frozenDays, halfLifeDays, targets);
     }
 
     public Policy withFrozenDays(double days) {
-        return new Policy(order, reviewDays, days, halfLifeDays, riskDays, targets);
+        return new Policy(order, reviewDays, days, halfLifeDays, targets);
     }
 
     /** Each product's forecast, in the line's order. */
@@ -89,10 +93,10 @@ public record Policy(
                 return target;
             }
             var forecast = new Forecast(units, halfLifeDays);
-            double spread = forecast.spread(riskDays, history.periodDays());
+            double spread = forecast.spread(target.riskDays(), history.periodDays());
             double safetyStock = target.spread() > 0 ? target.safetyStock() * spread / target.spread() : 0;
-            return new StockTarget(forecast.level(), spread, safetyStock, target.shortageCost());
+            return new StockTarget(forecast.level(), target.riskDays(), spread, safetyStock, target.shortageCost());
         });
-        return new Policy(order, reviewDays, frozenDays, halfLifeDays, riskDays, updated);
+        return new Policy(order, reviewDays, frozenDays, halfLifeDays, updated);
     }
 }

@@ -28,7 +28,13 @@ final class ProductNeed {
     final double due;
 
     /** The wheel's cost for it a day, setups included: twice its holding, as for any economic lot. */
+    final double steadyCostPerDay;
+
+    /** What a day of its cover is worth. */
     final double costPerDay;
+
+    /** The latest start of its first run. Under uncertain demand there is none: lateness is weighed against its price. */
+    final double deadline;
 
     final double usualLot;
     final double rounding;
@@ -68,13 +74,17 @@ final class ProductNeed {
         ownSafetyStock = product.limits().safetyStock();
         boolean uncertain = target != null && !product.makeToOrder();
         spread = target != null && uncertain ? target.spread() : 0;
-        shortageCost = target != null && uncertain ? target.shortageCost() : 0;
+        // Orders go on being missed while a run works its backlog off.
+        shortageCost =
+                target != null && uncertain ? target.shortageCost() / Math.max(0.2, 1 - demand.rate() / rate) : 0;
         extraSafetyStock = target != null && uncertain ? Math.max(0, target.safetyStock() - ownSafetyStock) : 0;
-        riskDays = Math.max(1, request.policy().riskDays());
+        riskDays = target == null ? 1 : Math.max(1, target.riskDays());
         double floor = wheel.plannedBacklog[index] + ownSafetyStock;
         requirement = demand.plus(floor + Tuning.FIRST_DAY_RISK * extraSafetyStock, floor + extraSafetyStock, riskDays);
         due = requirement.passes(supply);
-        costPerDay = holdingCost * demand.rate() * Math.max(0.01, 1 - demand.rate() / rate) * interval;
+        deadline = uncertain() ? Double.POSITIVE_INFINITY : due;
+        steadyCostPerDay = holdingCost * demand.rate() * Math.max(0.01, 1 - demand.rate() / rate) * interval;
+        costPerDay = uncertain() ? Tuning.UNCERTAIN_DAY_FACTOR * steadyCostPerDay : steadyCostPerDay;
         usualLot = Math.max(demand.rate() * interval, demand.at(2 * interval) / 2);
         rounding = ROUNDING * Math.max(usualLot, Math.abs(supply));
     }
@@ -105,7 +115,12 @@ final class ProductNeed {
                     * interval
                     * Math.min(ownSafetyStock, missed + ownSafetyStock);
         }
-        return missed > rounding ? cost + stockOutCharge + stockOutPrice * missed : cost;
+        if (missed <= rounding) {
+            return cost;
+        }
+        // Holding is summed over the signed stock, but a backlog earns nothing.
+        double backlogDays = demand.rate() > 0 ? Math.min(day, missed / demand.rate() / 2) : day;
+        return cost + stockOutCharge + (stockOutPrice + holdingCost * backlogDays) * missed;
     }
 
     /** What it costs to leave the backlog of the count until a day. */

@@ -12,7 +12,7 @@ final class SequenceSearch {
     private static final int PACE_HALVINGS = 9;
 
     private final ListProblem problem;
-    private final Moves moves;
+    private final SequenceMoves moves;
     private Timetable timed;
     private Timetable trial;
 
@@ -21,7 +21,7 @@ final class SequenceSearch {
 
     SequenceSearch(ListProblem problem) {
         this.problem = problem;
-        moves = new Moves(problem, new SplittableRandom(SEED));
+        moves = new SequenceMoves(problem, new SplittableRandom(SEED));
         timed = new Timetable(problem);
         trial = new Timetable(problem);
     }
@@ -30,10 +30,10 @@ final class SequenceSearch {
         return new Found(sequence, timed.time(sequence), timed.runsOut);
     }
 
-    /** The same order with the best of a few amounts of idle time, and the end found by compass search. */
+    /** The same order, with its end found by compass search. Under certain demand it tries less idle time too. */
     Found paced(Found start) {
         Found best = start;
-        for (double factor : IDLE_FACTORS) {
+        for (double factor : problem.certain ? IDLE_FACTORS : new double[] {1}) {
             Sequence sequence = start.sequence().copy();
             sequence.scaleIdle(0, sequence.size, factor);
             double cost = timed.time(sequence);
@@ -65,7 +65,11 @@ final class SequenceSearch {
         long count = Math.min(movesPerStep * steps, Tuning.MOST_WORK / (steps + problem.needs.length));
         for (long move = 0; move < count; move++) {
             double left = 1 - (double) move / count;
-            double limit = timed.cost + Tuning.FIRST_THRESHOLD * problem.costPerDay * left * left;
+            double limit = timed.cost
+                    + (problem.certain ? Tuning.THRESHOLD_CERTAIN : Tuning.THRESHOLD_UNCERTAIN)
+                            * problem.costPerDay
+                            * left
+                            * left;
             changed.copyFrom(current);
             moves.apply(changed, timed);
             if (trial.time(changed) > limit && trial.delay > timed.delay + 1e-9 && problem.certain) {

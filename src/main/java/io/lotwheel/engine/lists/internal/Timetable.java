@@ -107,7 +107,7 @@ final class Timetable {
             if (k == firstStep[i] || before <= need.supply + need.rounding) {
                 before = need.supply;
                 begin = end - Math.max(0, needed[i] - before) / need.rate;
-                begin = Math.min(begin, Math.max(need.due + sequence.late[k], problem.freeAt));
+                begin = Math.min(begin, Math.max(need.deadline + sequence.late[k], problem.freeAt));
             } else {
                 begin = end - (needed[i] - before) / need.rate;
             }

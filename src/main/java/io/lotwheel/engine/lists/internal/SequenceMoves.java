@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.SplittableRandom;
 
 /** The random changes that the search tries. Most fall early in the sequence, or on a product that is short. */
-final class Moves {
+final class SequenceMoves {
     /** The most steps that move together, as a campaign of like products does. */
     private static final int LONGEST_BLOCK = 8;
 
@@ -42,7 +42,7 @@ final class Moves {
     private final SplittableRandom random;
     private final int places;
 
-    Moves(ListProblem problem, SplittableRandom random) {
+    SequenceMoves(ListProblem problem, SplittableRandom random) {
         this.problem = problem;
         this.random = random;
         places = problem.wheel.line.setupsDependOnOrder() ? PLACES_COMPARED : 1;
@@ -58,6 +58,7 @@ final class Moves {
     void apply(Sequence sequence, Timetable timed) {
         Kind[] deck = problem.free ? FREE : KEPT;
         Kind kind = sequence.size == 0 ? Kind.RELIEVE : deck[random.nextInt(deck.length)];
+
         int step = early(sequence.size);
         switch (kind) {
             case PACE -> pace(sequence, change(problem.interval / 2));
