@@ -29,7 +29,7 @@ public record LineOverview(
         NO_PRODUCTS("It has no products yet."),
         AWAITING_APPROVAL("A plan awaits approval."),
         STARTING_LATER("An approved plan is waiting for its start."),
-        NOTHING("Its active plan is up to date.");
+        NOTHING("Its active plan was made from its current data.");
 
         private final String sentence;
 

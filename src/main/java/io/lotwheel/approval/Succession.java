@@ -1,11 +1,15 @@
 package io.lotwheel.approval;
 
 import io.lotwheel.approval.Journal.Position;
+import io.lotwheel.approval.internal.ListReleased;
+import io.lotwheel.approval.internal.ScheduleStarted;
 import io.lotwheel.planning.PlanKind;
 import io.lotwheel.planning.PlanRow;
 import io.lotwheel.planning.PlanState;
 import io.lotwheel.planning.PlanSummary;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.enterprise.event.Observes;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
@@ -20,9 +24,11 @@ import org.jspecify.annotations.Nullable;
 @Transactional(Transactional.TxType.MANDATORY)
 class Succession {
     private final Journal journal;
+    private final Event<ScheduleStarted> starts;
 
-    Succession(Journal journal) {
+    Succession(Journal journal, Event<ScheduleStarted> starts) {
         this.journal = journal;
+        this.starts = starts;
     }
 
     /** Records every start and end that has fallen due. */
@@ -42,6 +48,7 @@ class Succession {
                     new Position(PlanState.ACTIVE, start, plan.endsAt()));
             if (plan.kind() == PlanKind.SCHEDULE) {
                 endRecoveriesBesides(plan, start, now);
+                starts.fire(new ScheduleStarted(plan.id()));
             }
         }
         if (plan.endsAt() != null && !plan.endsAt().isAfter(now)) {
@@ -56,6 +63,13 @@ class Succession {
                 Instant end = latest(start, row.recorded().startsAt());
                 endAt(row, end, latest(now, end), schedule.title() + " has started.");
             }
+        }
+    }
+
+    void endRecoveries(@Observes ListReleased list) {
+        for (PlanRow row : live(list.lineId(), PlanKind.RECOVERY)) {
+            Instant end = latest(list.at(), row.recorded().startsAt());
+            endAt(row, end, end, list.title() + " was released.");
         }
     }
 

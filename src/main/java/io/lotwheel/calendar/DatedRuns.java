@@ -1,5 +1,6 @@
 package io.lotwheel.calendar;
 
+import io.lotwheel.floor.internal.FloorRuns;
 import io.lotwheel.planning.PlanSummary;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -24,4 +25,28 @@ public record DatedRuns(
         boolean working,
         List<DatedRun> runs,
         Map<String, Double> extraStock,
-        List<String> notes) {}
+        List<String> notes) {
+
+    /** Not offered: its parameter is internal. */
+    public static DatedRuns of(FloorRuns floor) {
+        return new DatedRuns(
+                floor.plan(),
+                floor.zone(),
+                floor.dayZero(),
+                floor.from(),
+                floor.working(),
+                floor.runs().stream()
+                        .map(run -> new DatedRun(
+                                run.number(),
+                                run.product(),
+                                run.setupStart(),
+                                run.start(),
+                                run.end(),
+                                run.quantity(),
+                                run.packs(),
+                                run.recovery()))
+                        .toList(),
+                floor.extraStock(),
+                floor.notes());
+    }
+}

@@ -3,12 +3,16 @@ package io.lotwheel.exports;
 import io.lotwheel.calendar.DatedRun;
 import io.lotwheel.calendar.DatedRuns;
 import io.lotwheel.calendar.RunCalendar;
+import io.lotwheel.floor.internal.FloorRuns;
+import io.lotwheel.floor.internal.FloorStatus;
 import io.lotwheel.sheets.Table;
 import io.lotwheel.sheets.TableFormat;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A dated run list as a spreadsheet, on the line's wall clock, or as an iCalendar file. */
@@ -55,6 +59,21 @@ public final class RunListFiles {
                                 list.notes().stream()
                                         .map(note -> Table.row(note))
                                         .toList())));
+    }
+
+    /** Not offered: its parameters are internal. */
+    public static Download plannedOrders(FloorRuns list, TableFormat format, Locale reader) {
+        return PlannedOrders.of(title(list) + " planned orders", list, format, reader);
+    }
+
+    /** The runs by day and shift. Not offered: its parameters are internal. */
+    public static Download printout(FloorRuns list, FloorStatus status, Locale reader, Instant now) {
+        return Download.of(
+                title(list), "pdf", "application/pdf", out -> new ShiftPdf(list, status, reader, now).write(out));
+    }
+
+    private static String title(FloorRuns list) {
+        return list.plan().lineName() + " " + list.title();
     }
 
     private static List<@Nullable Object> row(DatedRun run, ZoneId zone) {

@@ -44,6 +44,11 @@ public final class RuleBook {
         return decide(recovery, Boolean.class, "whether this recovery is urgent");
     }
 
+    /** Whether a run list stays within the approved plan; if not, a manager releases it. */
+    public Decision<Boolean> withinPlan(ReleaseFacts list) {
+        return decide(list, Boolean.class, "who releases this run list");
+    }
+
     private <T> Decision<T> decide(Object facts, Class<T> type, String question) {
         Decision<Optional<T>> decision = base.fire(thresholds, facts).decision(type);
         T outcome = decision.outcome()

@@ -18,7 +18,9 @@ public enum Threshold {
             "exactRecoveryProducts", "Products up to which a recovery search is exact", Unit.PRODUCTS, 5),
     URGENT_HOURS("urgentHours", "Hours of slack below which a recovery is urgent", Unit.HOURS, 8),
     HIGH_SETUP_SHARE("highSetupShare", "Share of time in setups above which a plan is questioned", Unit.SHARE, 0.35),
-    LONG_COVER_DAYS("longCoverDays", "Working days of stock above which a plan is questioned", Unit.DAYS, 250);
+    LONG_COVER_DAYS("longCoverDays", "Working days of stock above which a plan is questioned", Unit.DAYS, 250),
+    LIST_COST_INCREASE(
+            "listCostIncrease", "Extra changeover cost above which a manager releases a run list", Unit.SHARE, 0.5);
 
     /** What a threshold counts, and the largest value that makes sense for it. */
     public enum Unit {

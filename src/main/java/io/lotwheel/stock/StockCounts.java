@@ -119,8 +119,7 @@ public class StockCounts {
         if (units == null || !(Math.abs(units) <= Checks.LARGEST)) {
             throw Refusal.badInput(its + " must be a number of at most " + plain(Checks.LARGEST) + " units.");
         }
-        boolean backlogAllowed = what.equals("stock") && product.serviceLevel() < 1;
-        if (units < 0 && !backlogAllowed) {
+        if (units < 0 && !what.equals("stock")) {
             throw Refusal.badInput(its + " must be zero or more, but is " + plain(units) + ".");
         }
     }

@@ -29,7 +29,12 @@ public class Transitions {
         this.counts = counts;
     }
 
-    /** Empty for a line with no count, and for a recovery plan. */
+    /**
+     * Empty for a line with no count, and for a recovery plan.
+     *
+     * @deprecated takes the count as it was, however old; the review carries it forward as the floor does
+     */
+    @Deprecated
     public Optional<Check> check(Actor actor, long planId) {
         Optional<StockCount> count =
                 counts.latest(actor, plans.summary(actor, planId).lineId());

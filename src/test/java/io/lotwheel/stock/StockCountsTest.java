@@ -85,7 +85,8 @@ class StockCountsTest extends PlanningTestBase {
         Map<String, Map<String, Object>> bodies = Map.of(
                 "no stock figure for P3", Map.of("stock", stock(1, 1), "setUpFor", "P1"),
                 "no product P4", Map.of("stock", stock(1, 1, 1, 1), "setUpFor", "P1"),
-                "P2: the stock must be zero or more", Map.of("stock", stock(1, -1, 1), "setUpFor", "P1"),
+                "P2: the target must be zero or more",
+                        Map.of("stock", stock(1, 1, 1), "target", stock(1, -1, 1), "setUpFor", "P1"),
                 "cannot be set up for X", Map.of("stock", stock(1, 1, 1), "setUpFor", "X"),
                 "downtime must be", Map.of("stock", stock(1, 1, 1), "setUpFor", "P1", "downDays", -1),
                 "Check its date",

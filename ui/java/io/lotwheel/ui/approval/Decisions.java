@@ -12,14 +12,19 @@ import io.lotwheel.kernel.Texts;
 import io.lotwheel.planning.PlanKind;
 import io.lotwheel.planning.PlanSummary;
 import io.lotwheel.ui.account.SignatureField;
+import io.lotwheel.ui.floor.internal.FloorPanels;
+import io.lotwheel.ui.floor.internal.StartWords;
 import io.lotwheel.ui.kit.FormDialog;
 import io.lotwheel.ui.kit.Formats;
+import io.lotwheel.ui.kit.Notice;
 import io.lotwheel.ui.kit.Parts;
+import io.lotwheel.ui.kit.Tone;
 import io.lotwheel.ui.wheels.PlanWords;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The dialogs in which someone moves a plan on. */
@@ -29,17 +34,26 @@ class Decisions {
 
     private final Workflow workflow;
     private final CurrentActor current;
+    private final FloorPanels floor;
 
-    Decisions(Workflow workflow, CurrentActor current) {
+    Decisions(Workflow workflow, CurrentActor current, FloorPanels floor) {
+        this.floor = floor;
         this.workflow = workflow;
         this.current = current;
     }
 
     void submit(PlanSummary plan, Runnable done) {
         TextArea comment = remark("Note for the manager (optional)");
+        boolean uncounted =
+                plan.kind() == PlanKind.SCHEDULE && floor.startOf(plan).countId() == null;
         new FormDialog(
                         "Submit " + plan.fullName(),
                         Parts.text(PlanWords.capitalised(PlanWords.headline(plan))),
+                        Parts.onlyIf(
+                                uncounted,
+                                new Notice(
+                                        Tone.WARNING,
+                                        "The manager will be asked for the stock that this wheel starts from. Enter a count before they sign.")),
                         comment)
                 .open("Submit", () -> {
                     workflow.submit(current.get(), plan.id(), comment.getValue());
@@ -74,16 +88,32 @@ class Decisions {
         SignatureField signature = new SignatureField(current.user());
         DateTimePicker start = Parts.onlyIf(false, new DateTimePicker("Start"));
         start.setStep(START_STEP);
-        start.setHelperText("In your time zone, " + Formats.zone() + ".");
+        start.setHelperText("In the time zone " + Formats.zone() + ".");
         Checkbox later = Parts.onlyIf(
                 plan.kind() == PlanKind.SCHEDULE,
                 new Checkbox("Start later", change -> start.setVisible(change.getValue())));
         Paragraph meaning = Parts.text("By signing, you confirm that you have reviewed this plan ("
                 + PlanWords.headline(plan) + ") and approve it for production. " + effect(standing));
-        new FormDialog("Approve " + plan.fullName(), meaning, comment, later, start, signature)
+        StartWords stock = floor.startOf(plan);
+        Checkbox accepted =
+                Parts.onlyIf(stock.confirmation() != null, new Checkbox(Objects.toString(stock.confirmation(), "")));
+        new FormDialog(
+                        "Approve " + plan.fullName(),
+                        meaning,
+                        new Notice(stock.tone(), stock.sentence()),
+                        accepted,
+                        comment,
+                        later,
+                        start,
+                        signature)
                 // A password typed without looking must not land in the comment, which stays on record.
                 .startIn(signature)
                 .open("Sign and approve", () -> {
+                    if (accepted.isVisible() && !accepted.getValue()) {
+                        throw Refusal.badInput(
+                                "Confirm the starting stock above, or have a scheduler enter a count first.");
+                    }
+                    floor.requireSameStock(plan, stock);
                     Instant startsAt = later.getValue()
                             ? start.getOptionalValue()
                                     .orElseThrow(

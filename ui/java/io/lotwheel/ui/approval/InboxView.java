@@ -11,6 +11,7 @@ import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Page;
 import io.lotwheel.kernel.Paging;
 import io.lotwheel.kernel.Role;
+import io.lotwheel.ui.floor.internal.FloorAlerts;
 import io.lotwheel.ui.kit.Card;
 import io.lotwheel.ui.kit.Live;
 import io.lotwheel.ui.kit.Parts;
@@ -28,10 +29,12 @@ import java.util.List;
 public class InboxView extends AppPage {
     private final Inbox inbox;
     private final Live live;
+    private final FloorAlerts floorAlerts;
 
     private record Waiting(List<Standing> mine, Page<Standing> all) {}
 
-    InboxView(Inbox inbox, Live live) {
+    InboxView(Inbox inbox, Live live, FloorAlerts floorAlerts) {
+        this.floorAlerts = floorAlerts;
         this.inbox = inbox;
         this.live = live;
     }
@@ -39,6 +42,7 @@ public class InboxView extends AppPage {
     @Override
     protected void show(Actor actor) {
         heading("Inbox", "Plans that await approval, urgent recoveries first. This page updates by itself.");
+        add(floorAlerts.awaitingManager(actor));
         add(live.part(
                 () -> new Waiting(inbox.toApprove(actor()), inbox.list(actor(), Paging.FIRST)),
                 waiting -> cards(waiting, actor.has(Role.MANAGER)),

@@ -7,18 +7,25 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.shared.Registration;
-import io.lotwheel.calendar.DatedRun;
-import io.lotwheel.calendar.DatedRuns;
 import io.lotwheel.calendar.Floor;
+import io.lotwheel.catalog.Catalog;
 import io.lotwheel.catalog.Revision;
 import io.lotwheel.catalog.Revisions;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.exports.RunListFiles;
+import io.lotwheel.floor.internal.FloorRun;
+import io.lotwheel.floor.internal.FloorRuns;
+import io.lotwheel.floor.internal.FloorSchedule;
+import io.lotwheel.floor.internal.RunListSummary;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.ui.exports.Downloads;
+import io.lotwheel.ui.floor.internal.FloorDownloads;
+import io.lotwheel.ui.floor.internal.FloorPanels;
+import io.lotwheel.ui.floor.internal.RunTables;
 import io.lotwheel.ui.kit.Card;
 import io.lotwheel.ui.kit.Formats;
+import io.lotwheel.ui.kit.Live;
 import io.lotwheel.ui.kit.Notice;
 import io.lotwheel.ui.kit.Parts;
 import io.lotwheel.ui.kit.ProblemBox;
@@ -30,8 +37,11 @@ import io.lotwheel.ui.kit.Urls;
 import io.lotwheel.ui.shell.LinePage;
 import io.lotwheel.ui.shell.LineTab;
 import io.lotwheel.ui.shell.MainLayout;
+import jakarta.annotation.PostConstruct;
+import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** The plan in force with dates and times. It keeps itself up to date, for a screen at the line. */
@@ -40,10 +50,24 @@ import java.util.Map;
 public class FloorPage extends LinePage {
     private static final Duration REFRESH = Duration.ofMinutes(1);
 
+    @Inject
+    FloorSchedule schedule;
+
+    @Inject
+    FloorPanels panels;
+
+    @Inject
+    FloorDownloads files;
+
+    @Inject
+    Live live;
+
     private final Floor floor;
-    private final Revisions revisions;
     private final Downloads downloads;
+    private final Revisions revisions;
+
     private final ProblemBox problem = new ProblemBox();
+    private volatile String shownLine = "";
     private int days = Floor.DEFAULT_DAYS;
     private boolean wholePacks = true;
 
@@ -51,6 +75,12 @@ public class FloorPage extends LinePage {
         this.floor = floor;
         this.revisions = revisions;
         this.downloads = downloads;
+    }
+
+    /** A released list or a new count shows at once, and not only with the next minute. */
+    @PostConstruct
+    void listen() {
+        live.on(this, Catalog.CHANGED, line -> line.equals(shownLine), this::update);
     }
 
     @Override
@@ -70,6 +100,7 @@ public class FloorPage extends LinePage {
 
     @Override
     protected void show(Actor actor) {
+        shownLine = String.valueOf(lineId());
         Revision revision = revisions.current(actor, lineId());
         if (revision.data().calendar() == null) {
             heading("Now and next", "");
@@ -79,9 +110,9 @@ public class FloorPage extends LinePage {
                     Parts.primaryLink("Open the calendar", Urls.line(lineId(), "calendar"))));
             return;
         }
-        DatedRuns next;
+        FloorRuns next;
         try {
-            next = floor.next(actor, lineId(), NowAndNext.RUNS_NEEDED, wholePacks);
+            next = schedule.next(actor, lineId(), NowAndNext.RUNS_NEEDED, wholePacks);
         } catch (Refusal noPlan) {
             heading("Now and next", "");
             add(Parts.empty(
@@ -90,22 +121,31 @@ public class FloorPage extends LinePage {
                     Parts.primaryLink("See the plans", Urls.plans(lineId()))));
             return;
         }
+        RunListSummary list = next.list();
         heading(
                 "Now and next",
-                "As planned for " + Formats.dateTime(next.from(), next.zone()) + " ("
-                        + next.zone().getId() + "), counted from " + Formats.dateTime(next.dayZero(), next.zone())
-                        + ". If the line is behind, enter a stock count.",
-                Parts.linkButton(next.plan().title(), Urls.plan(next.plan().id())));
+                "As planned for " + Formats.dayAndTime(next.from()) + ". If the line is behind, enter a stock count.",
+                Parts.linkButton(
+                        next.title(), list == null ? Urls.plan(next.plan().id()) : Urls.runList(list.id())));
         Div runs = Parts.stack();
-        add(problem, NowAndNext.of(next), new Card("Run list", options(revision.line()), runs).actions(files()));
+        String source = list == null
+                ? "The lots of " + next.title().toLowerCase(Locale.ROOT) + " as printed."
+                : next.title() + ", which ends on " + Formats.dayAndTime(list.endsAt()) + ".";
+        add(
+                problem,
+                NowAndNext.of(next),
+                panels.status(lineId()),
+                new Card("Runs", options(revision.line(), list == null), runs)
+                        .note(source)
+                        .actions(files()));
         problem.attempt(() -> showRuns(runs, list(actor), revision.line()));
     }
 
-    private DatedRuns list(Actor actor) {
-        return floor.during(actor, lineId(), null, days, wholePacks);
+    private FloorRuns list(Actor actor) {
+        return schedule.during(actor, lineId(), null, days, wholePacks);
     }
 
-    private Div options(Line line) {
+    private Div options(Line line, boolean printedLots) {
         Select<Integer> period = new Select<>();
         period.setAriaLabel("Period");
         period.setItems(7, Floor.DEFAULT_DAYS, 91, 364);
@@ -119,31 +159,23 @@ public class FloorPage extends LinePage {
             wholePacks = change.getValue();
             update();
         });
-        packs.setVisible(line.products().stream().anyMatch(product -> product.packSize() > 0));
+        packs.setVisible(printedLots && line.products().stream().anyMatch(product -> product.packSize() > 0));
         return Parts.row(period, packs);
     }
 
     private Div files() {
-        Div links = downloads.tables("Download", (actor, format) -> RunListFiles.tables(list(actor), format));
-        links.add(downloads.link("iCalendar", actor -> RunListFiles.calendar(list(actor))));
+        Div links = files.of(this::list, days, wholePacks);
+        links.add(downloads.link(
+                "iCalendar", actor -> RunListFiles.calendar(floor.during(actor, lineId(), null, days, wholePacks))));
         return links;
     }
 
-    private static void showRuns(Div place, DatedRuns list, Line line) {
+    private static void showRuns(Div place, FloorRuns list, Line line) {
         list.notes().forEach(note -> place.add(new Notice(Tone.WARNING, note)));
         ProductColours colours = new ProductColours(line);
-        Table<DatedRun> table = Table.of(list.runs());
-        table.product(DatedRun::product, colours);
-        table.text("Setup from", run -> Formats.dateTime(run.setupStart(), list.zone()))
-                .setSortable(false);
-        table.text("Production from", run -> Formats.dateTime(run.start(), list.zone()))
-                .setSortable(false);
-        table.text("Ends", run -> Formats.dateTime(run.end(), list.zone())).setSortable(false);
-        table.number("Units", DatedRun::quantity, Formats::number);
-        table.number("Packs", run -> run.packs() == null ? Double.NaN : (double) run.packs(), Formats::number)
-                .setVisible(list.runs().stream().anyMatch(run -> run.packs() != null));
-        table.badge("", run -> run.recovery() ? "Recovery" : "", run -> Tone.WARNING);
-        table.setEmptyStateText("No run falls in this period.");
+        Table<FloorRun> table = RunTables.of(list.runs(), line);
+        table.badge("", run -> run.recovery() ? "Recovery" : "", run -> Tone.WARNING)
+                .setVisible(list.runs().stream().anyMatch(FloorRun::recovery));
         place.add(table);
         if (!list.extraStock().isEmpty()) {
             Table<Map.Entry<String, Double>> extra =

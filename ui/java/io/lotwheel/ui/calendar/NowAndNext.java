@@ -2,12 +2,12 @@ package io.lotwheel.ui.calendar;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
-import io.lotwheel.calendar.DatedRun;
-import io.lotwheel.calendar.DatedRuns;
+import io.lotwheel.floor.internal.FloorRun;
+import io.lotwheel.floor.internal.FloorRuns;
+import io.lotwheel.ui.floor.internal.RunTables;
 import io.lotwheel.ui.kit.Card;
 import io.lotwheel.ui.kit.Formats;
 import io.lotwheel.ui.kit.Parts;
-import java.time.Instant;
 import java.util.List;
 
 /** What the line should be doing at this moment and what follows, large enough to read from the machine. */
@@ -17,8 +17,8 @@ final class NowAndNext {
 
     private NowAndNext() {}
 
-    static Div of(DatedRuns list) {
-        List<DatedRun> runs = list.runs();
+    static Div of(FloorRuns list) {
+        List<FloorRun> runs = list.runs();
         boolean underWay = !runs.isEmpty() && !runs.get(0).setupStart().isAfter(list.from());
         int next = underWay ? 1 : 0;
         return Parts.columns(
@@ -31,24 +31,24 @@ final class NowAndNext {
                 next < runs.size() ? next(list, runs.get(next)) : panel("Next", "Nothing planned"));
     }
 
-    private static Card now(DatedRuns list, DatedRun run) {
+    private static Card now(FloorRuns list, FloorRun run) {
         String doing = run.start().isAfter(list.from())
-                ? "Setting up; production starts " + when(list, run.start())
+                ? "Setting up; production starts " + Formats.dayAndTime(run.start())
                 : "In production";
         return panel(
                 list.working() ? "Now" : "Now (paused: the line is closed)",
-                run.product(),
-                Parts.answer(quantity(run)),
-                Parts.text(doing + ". Ends " + when(list, run.end()) + "."));
+                run.label(),
+                Parts.answer(quantity(list, run)),
+                Parts.text(doing + ". Ends " + Formats.dayAndTime(run.end()) + "."));
     }
 
-    private static Card next(DatedRuns list, DatedRun run) {
+    private static Card next(FloorRuns list, FloorRun run) {
         return panel(
                 "Next",
-                run.product(),
-                Parts.answer(quantity(run)),
-                Parts.text("Setup from " + when(list, run.setupStart()) + ". Production from " + when(list, run.start())
-                        + "."));
+                run.label(),
+                Parts.answer(quantity(list, run)),
+                Parts.text("Setup from " + Formats.dayAndTime(run.setupStart()) + ". Production from "
+                        + Formats.dayAndTime(run.start()) + "."));
     }
 
     private static Card panel(String title, String headline, Component... details) {
@@ -63,12 +63,9 @@ final class NowAndNext {
         return card;
     }
 
-    private static String quantity(DatedRun run) {
+    private static String quantity(FloorRuns list, FloorRun run) {
         Long packs = run.packs();
-        return Formats.number(run.quantity()) + " units" + (packs == null ? "" : " · " + Formats.count(packs, "pack"));
-    }
-
-    private static String when(DatedRuns list, Instant moment) {
-        return Formats.dateTime(moment, list.zone());
+        return RunTables.quantity(run.quantity(), run.product(), list.revision().line())
+                + (packs == null ? "" : " · " + Formats.count(packs, "pack"));
     }
 }

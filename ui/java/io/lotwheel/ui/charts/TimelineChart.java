@@ -2,7 +2,9 @@ package io.lotwheel.ui.charts;
 
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JavaScript;
+import io.lotwheel.engine.model.StockCurve;
 import io.lotwheel.ui.kit.ProductColours;
+import java.util.Map;
 
 /** A Gantt chart above the stock curves, on one time axis that zooms. A large line shows a dozen products at a time. */
 @Tag("lw-timeline")
@@ -16,6 +18,16 @@ public class TimelineChart extends Chart {
     private TimelineChart(String description, Timeline timeline, ProductColours colours, boolean withStock) {
         super(description);
         draw(TimelineSpec.of(timeline, colours, withStock));
+    }
+
+    private TimelineChart(TimelineSpec spec) {
+        super("Gantt chart and projected stock");
+        draw(spec);
+    }
+
+    /** With stock curves that are given, as where demand is not steady. */
+    public static TimelineChart projected(Timeline timeline, Map<String, StockCurve> curves) {
+        return new TimelineChart(TimelineSpec.of(timeline, new ProductColours(timeline.line()), shown -> curves));
     }
 
     /** A Gantt chart alone. All such charts on a page zoom together, so give them one horizon. */

@@ -1,6 +1,7 @@
 package io.lotwheel.ui.charts;
 
 import io.lotwheel.engine.model.Line;
+import io.lotwheel.engine.model.Product;
 import io.lotwheel.engine.model.Run;
 import io.lotwheel.engine.model.StockCurve;
 import io.lotwheel.ui.kit.ProductColours;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -20,22 +22,32 @@ record TimelineSpec(
     record Row(String name, String colour, double demandPerDay, double safetyStock, List<float[]> stock) {}
 
     static TimelineSpec of(Timeline whole, ProductColours colours, boolean withStock) {
+        return of(
+                whole,
+                colours,
+                shown -> withStock
+                        ? StockCurve.of(shown.line(), shown.openingStock(), shown.runs(), shown.horizon())
+                        : Map.of());
+    }
+
+    static TimelineSpec of(Timeline whole, ProductColours colours, Function<Timeline, Map<String, StockCurve>> stock) {
         Timeline shown = whole.drawable();
         Line line = shown.line();
-        Map<String, StockCurve> curves =
-                withStock ? StockCurve.of(line, shown.openingStock(), shown.runs(), shown.horizon()) : Map.of();
+        Map<String, StockCurve> curves = stock.apply(shown);
         Set<String> made = shown.runs().stream().map(Run::product).collect(Collectors.toSet());
-        List<Row> products = line.products().stream()
+        List<Product> drawn = line.products().stream()
                 .filter(product -> product.demandPerDay() > 0 || made.contains(product.code()))
+                .toList();
+        List<Row> products = drawn.stream()
                 .map(product -> new Row(
-                        product.code(),
+                        product.name(),
                         colours.of(product.code()),
                         product.demandPerDay(),
                         product.limits().safetyStock(),
                         corners(curves.get(product.code()))))
                 .toList();
         Map<String, Integer> places = new HashMap<>();
-        products.forEach(row -> places.put(row.name(), places.size()));
+        drawn.forEach(product -> places.put(product.code(), places.size()));
         List<float[]> runs = shown.runs().stream()
                 .map(run -> new float[] {
                     Objects.requireNonNull(places.get(run.product())),

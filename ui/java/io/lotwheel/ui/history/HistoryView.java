@@ -2,12 +2,16 @@ package io.lotwheel.ui.history;
 
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.router.Route;
 import io.lotwheel.approval.History;
 import io.lotwheel.approval.Standing;
 import io.lotwheel.approval.Step;
 import io.lotwheel.catalog.Catalog;
 import io.lotwheel.catalog.LineSummary;
+import io.lotwheel.floor.internal.RunListState;
+import io.lotwheel.floor.internal.RunListSummary;
+import io.lotwheel.floor.internal.RunLists;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.planning.PlanSummary;
@@ -28,6 +32,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Answers "what ran in March, who approved it, and why?". */
@@ -37,8 +42,10 @@ public class HistoryView extends AppPage {
     private final History history;
     private final Catalog catalog;
     private final Clock clock;
+    private final RunLists lists;
 
-    HistoryView(History history, Catalog catalog, Clock clock) {
+    HistoryView(History history, Catalog catalog, Clock clock, RunLists lists) {
+        this.lists = lists;
         this.history = history;
         this.catalog = catalog;
         this.clock = clock;
@@ -48,7 +55,7 @@ public class HistoryView extends AppPage {
     protected void show(Actor actor) {
         heading(
                 "What ran when",
-                "The plans that were in force, who approved them, and why. Times are in your time zone, "
+                "The plans and run lists that were in force, who approved them, and why. Times are in your time zone, "
                         + Formats.zone() + ".");
         ComboBox<LineSummary> line = new ComboBox<>("Line", catalog.allLines(actor));
         line.setItemLabelGenerator(LineSummary::name);
@@ -62,7 +69,9 @@ public class HistoryView extends AppPage {
         Runnable search = () -> {
             results.removeAll();
             try {
-                results.add(table(lineId.get().orElse(null), when.period()));
+                Long chosen = lineId.get().orElse(null);
+                results.add(
+                        table(chosen, when.period()), new H3("Released run lists"), released(chosen, when.period()));
             } catch (Refusal incomplete) {
                 results.add(new Notice(Tone.INFO, Problems.words(incomplete)));
             }
@@ -97,6 +106,35 @@ public class HistoryView extends AppPage {
                 .setFlexGrow(2)
                 .setWidth("11rem");
         table.prose("Why", HistoryView::why);
+        return table;
+    }
+
+    private Table<RunLists.InForce> released(@Nullable Long lineId, PeriodFields.Period period) {
+        Table<RunLists.InForce> table =
+                Table.paged(paging -> lists.releasedDuring(actor(), lineId, period.from(), period.to(), paging));
+        table.setEmptyStateText("No run list was in force then.");
+        table.link(
+                "Run list",
+                row -> row.list().lineName() + " · " + row.list().title(),
+                row -> Urls.runList(row.list().id()));
+        table.prose("In force", row -> "from " + Formats.dateTime(row.from()) + "\nto " + Formats.dateTime(row.until()))
+                .setFlexGrow(1)
+                .setWidth("13rem");
+        table.number("Runs", row -> row.list().runs(), Formats::number);
+        table.text(
+                "Released by",
+                row -> row.list()
+                        .step(RunListState.RELEASED)
+                        .map(RunListSummary.Step::actor)
+                        .orElse(""));
+        table.prose(
+                "Why",
+                row -> Stream.concat(
+                                row.list().steps().stream()
+                                        .filter(step -> step.comment() != null)
+                                        .map(step -> step.actor() + ": " + step.comment()),
+                                Stream.of(row.list().steps().get(0).route()))
+                        .collect(Collectors.joining("\n")));
         return table;
     }
 

@@ -9,9 +9,12 @@ import io.lotwheel.approval.LineOverview;
 import io.lotwheel.approval.Standing;
 import io.lotwheel.catalog.Catalog;
 import io.lotwheel.catalog.LineSummary;
+import io.lotwheel.floor.internal.FloorStatus;
+import io.lotwheel.floor.internal.FloorStatuses;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Role;
 import io.lotwheel.ui.approval.Requests;
+import io.lotwheel.ui.floor.internal.FloorAlerts;
 import io.lotwheel.ui.kit.Card;
 import io.lotwheel.ui.kit.Formats;
 import io.lotwheel.ui.kit.Live;
@@ -40,8 +43,21 @@ public class HomeView extends AppPage {
     private final Live live;
     private final Clock clock;
     private final StockWarnings stockWarnings;
+    private final FloorAlerts floorAlerts;
+    private final FloorStatuses floors;
 
-    HomeView(Home home, NewLine newLine, Live live, Clock clock, StockWarnings stockWarnings) {
+    private record Shown(Home.Today today, Map<Long, FloorStatus> floors) {}
+
+    HomeView(
+            Home home,
+            NewLine newLine,
+            Live live,
+            Clock clock,
+            StockWarnings stockWarnings,
+            FloorAlerts floorAlerts,
+            FloorStatuses floors) {
+        this.floorAlerts = floorAlerts;
+        this.floors = floors;
         this.stockWarnings = stockWarnings;
         this.home = home;
         this.newLine = newLine;
@@ -52,11 +68,15 @@ public class HomeView extends AppPage {
     @Override
     protected void show(Actor actor) {
         heading("What needs you today", Formats.date(clock.instant()), newLine.button(actor));
-        add(stockWarnings.of(actor));
-        add(live.part(() -> home.today(actor()), today -> cards(actor, today), Catalog.CHANGED));
+        add(floorAlerts.awaitingManager(actor), floorAlerts.floors(actor), stockWarnings.of(actor));
+        add(live.part(
+                () -> new Shown(home.today(actor()), floors.all(actor())),
+                shown -> cards(actor, shown),
+                Catalog.CHANGED));
     }
 
-    private static Component cards(Actor actor, Home.Today today) {
+    private static Component cards(Actor actor, Shown shown) {
+        Home.Today today = shown.today();
         Div cards = Parts.stack();
         if (actor.has(Role.MANAGER)) {
             cards.add(approvals(today.toApprove()));
@@ -96,7 +116,10 @@ public class HomeView extends AppPage {
             cards.add(underWay(today));
         }
         cards.add(
-                today.lines().isEmpty() ? LinesTable.none(actor) : new Card("All lines", LinesTable.of(today.lines())));
+                today.lines().isEmpty()
+                        ? LinesTable.none(actor)
+                        : new Card(
+                                "All lines", LinesTable.of(today.lines(), shown.floors(), actor.has(Role.SCHEDULER))));
         return cards;
     }
 
@@ -116,7 +139,7 @@ public class HomeView extends AppPage {
                 .toList();
         if (needy.isEmpty()) {
             return new Card("No line needs a new wheel")
-                    .note("Each has an up-to-date plan, or one on its way through approval.");
+                    .note("Each has a plan that was made from its current data, or one on its way through approval.");
         }
         return new Card(
                 Formats.count(needy.size(), "line") + " to attend to",

@@ -10,7 +10,9 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.chrono.IsoChronology;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.FormatStyle;
 import java.util.Locale;
 import java.util.Objects;
@@ -25,6 +27,8 @@ public final class Formats {
     private static final int MOST_DECIMALS = 10;
     private static final MathContext EXACT_ENOUGH = new MathContext(7);
 
+    private static final String PAGE_ZONE = "lotwheel-page-zone";
+
     private Formats() {}
 
     /** Gives a browser tab its formats. Digits stay Latin, as in the English text around them. */
@@ -37,8 +41,17 @@ public final class Formats {
         return UI.getCurrent().getLocale();
     }
 
+    /** Puts every time of the page on a line's wall clock; null returns to the browser's. */
+    public static void showTimesIn(@Nullable ZoneId zone) {
+        ComponentUtil.setData(UI.getCurrent(), PAGE_ZONE, zone);
+    }
+
+    /** The one time zone of the page. */
     public static ZoneId zone() {
-        return Objects.requireNonNullElse(ComponentUtil.getData(UI.getCurrent(), ZoneId.class), ZoneOffset.UTC);
+        UI ui = UI.getCurrent();
+        return ComponentUtil.getData(ui, PAGE_ZONE) instanceof ZoneId ofLine
+                ? ofLine
+                : Objects.requireNonNullElse(ComponentUtil.getData(ui, ZoneId.class), ZoneOffset.UTC);
     }
 
     /** Three significant digits, and never less than the whole number: 7,964 and 23.4 and 0.00542. */
@@ -98,6 +111,32 @@ public final class Formats {
 
     public static String hours(double hours) {
         return withUnit(number(hours), "hour");
+    }
+
+    /** To the minute: "45 min", "2 h", "1 h 30 min". */
+    public static String hoursAndMinutes(double hours) {
+        long minutes = Math.round(hours * 60);
+        long whole = minutes / 60;
+        return whole == 0
+                ? minutes + " min"
+                : fixed((double) whole, 0) + " h" + (minutes % 60 == 0 ? "" : " " + minutes % 60 + " min");
+    }
+
+    /** For the weeks around today, where the weekday says more than the year: "Mon Dec 21, 6:00 AM". */
+    public static String dayAndTime(Instant moment) {
+        return day(moment) + ", "
+                + DateTimeFormatter.ofLocalizedTime(FormatStyle.SHORT)
+                        .withLocale(locale())
+                        .format(moment.atZone(zone()));
+    }
+
+    /** As in "Mon Dec 21", or "Mo. 21 Dez." where the day comes first. */
+    public static String day(Instant moment) {
+        String pattern = DateTimeFormatterBuilder.getLocalizedDateTimePattern(
+                FormatStyle.MEDIUM, null, IsoChronology.INSTANCE, locale());
+        return DateTimeFormatter.ofPattern(
+                        pattern.indexOf('d') < pattern.indexOf('M') ? "EEE d MMM" : "EEE MMM d", locale())
+                .format(moment.atZone(zone()));
     }
 
     /** A count with a noun whose plural ends in s: "1 run", "2,400 runs". */

@@ -71,6 +71,22 @@ public final class Urls {
         return line(lineId, "stock");
     }
 
+    public static String newCount(long lineId) {
+        return line(lineId, "stock/new");
+    }
+
+    public static String floor(long lineId) {
+        return line(lineId, "floor");
+    }
+
+    public static String runLists(long lineId) {
+        return line(lineId, "run-lists");
+    }
+
+    public static String runList(long listId) {
+        return "run-lists/" + listId;
+    }
+
     public static String solve(long solveId) {
         return "solves/" + solveId;
     }

@@ -10,6 +10,7 @@ import io.lotwheel.kernel.Role;
 import io.lotwheel.planning.Plan;
 import io.lotwheel.planning.PlanSummary;
 import io.lotwheel.planning.Plans;
+import io.lotwheel.ui.floor.internal.FloorPanels;
 import io.lotwheel.ui.kit.Card;
 import io.lotwheel.ui.kit.Formats;
 import io.lotwheel.ui.kit.Notice;
@@ -29,8 +30,10 @@ public class LineView extends LinePage {
     private final Home home;
     private final Plans plans;
     private final Revisions revisions;
+    private final FloorPanels floor;
 
-    LineView(Home home, Plans plans, Revisions revisions) {
+    LineView(Home home, Plans plans, Revisions revisions, FloorPanels floor) {
+        this.floor = floor;
         this.home = home;
         this.plans = plans;
         this.revisions = revisions;
@@ -50,6 +53,7 @@ public class LineView extends LinePage {
         } else if (overview.need() != LineOverview.Need.NOTHING && overview.need() != LineOverview.Need.NO_PLAN) {
             add(new Notice(NextStep.tone(overview), overview.sentence(), next));
         }
+        add(floor.status(lineId()));
         active.ifPresentOrElse(this::showActive, () -> add(noPlan(actor)));
     }
 

@@ -3,7 +3,9 @@ package io.lotwheel.ui.lines;
 import com.vaadin.flow.router.Route;
 import io.lotwheel.approval.Home;
 import io.lotwheel.approval.LineOverview;
+import io.lotwheel.floor.internal.FloorStatuses;
 import io.lotwheel.kernel.Actor;
+import io.lotwheel.kernel.Role;
 import io.lotwheel.ui.kit.Card;
 import io.lotwheel.ui.kit.Urls;
 import io.lotwheel.ui.shell.AppPage;
@@ -16,9 +18,11 @@ import java.util.List;
 @NavItem(title = "Lines", order = 20)
 public class LinesView extends AppPage {
     private final Home home;
+    private final FloorStatuses floors;
     private final NewLine newLine;
 
-    LinesView(Home home, NewLine newLine) {
+    LinesView(Home home, NewLine newLine, FloorStatuses floors) {
+        this.floors = floors;
         this.home = home;
         this.newLine = newLine;
     }
@@ -27,6 +31,9 @@ public class LinesView extends AppPage {
     protected void show(Actor actor) {
         heading("Lines", "", newLine.button(actor));
         List<LineOverview> lines = home.lines(actor);
-        add(lines.isEmpty() ? LinesTable.none(actor) : new Card("", LinesTable.of(lines)));
+        add(
+                lines.isEmpty()
+                        ? LinesTable.none(actor)
+                        : new Card("", LinesTable.of(lines, floors.all(actor), actor.has(Role.SCHEDULER))));
     }
 }

@@ -21,8 +21,7 @@ public final class NextStep {
             case OVERLOADED, REJECTED -> Tone.BAD;
             case SUBMISSION_OUTDATED, ACTIVE_PLAN_OUTDATED -> Tone.WARNING;
             case DRAFT_TO_SUBMIT, AWAITING_APPROVAL -> Tone.INFO;
-            case NO_PLAN, NO_PRODUCTS -> Tone.NEUTRAL;
-            case STARTING_LATER, NOTHING -> Tone.GOOD;
+            case NO_PLAN, NO_PRODUCTS, STARTING_LATER, NOTHING -> Tone.NEUTRAL;
         };
     }
 
@@ -37,7 +36,7 @@ public final class NextStep {
             case NO_PLAN -> "No plan";
             case NO_PRODUCTS -> "No products";
             case STARTING_LATER -> "New plan approved";
-            case NOTHING -> "Up to date";
+            case NOTHING -> "Approved";
         };
     }
 

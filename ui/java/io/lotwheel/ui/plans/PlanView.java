@@ -14,10 +14,13 @@ import io.lotwheel.planning.Plan;
 import io.lotwheel.planning.PlanState;
 import io.lotwheel.planning.PlanSummary;
 import io.lotwheel.planning.Plans;
+import io.lotwheel.rules.PlausibilityFacts;
+import io.lotwheel.rules.RuleSets;
 import io.lotwheel.ui.approval.WorkflowCards;
 import io.lotwheel.ui.history.ComparisonParts;
 import io.lotwheel.ui.kit.Card;
 import io.lotwheel.ui.kit.Live;
+import io.lotwheel.ui.kit.Notice;
 import io.lotwheel.ui.kit.Parts;
 import io.lotwheel.ui.kit.Tone;
 import io.lotwheel.ui.kit.Urls;
@@ -43,6 +46,7 @@ public class PlanView extends LinePage {
     private final WorkflowCards workflowCards;
     private final ScheduleCards scheduleCards;
     private final Live live;
+    private final RuleSets rules;
     private final Map<Long, TextArea> comments = new HashMap<>();
     private final RecoveryPanels recoveryPanels;
 
@@ -54,7 +58,9 @@ public class PlanView extends LinePage {
             WorkflowCards workflowCards,
             ScheduleCards scheduleCards,
             Live live,
-            RecoveryPanels recoveryPanels) {
+            RecoveryPanels recoveryPanels,
+            RuleSets rules) {
+        this.rules = rules;
         this.recoveryPanels = recoveryPanels;
         this.plans = plans;
         this.reviews = reviews;
@@ -92,6 +98,9 @@ public class PlanView extends LinePage {
                 Parts.onlyIf(summary.urgent(), Parts.badge("Urgent", Tone.BAD)));
         actions.outdated(actor, standing).ifPresent(this::add);
         Card status = workflowCards.status(actor, standing, this::refresh);
+        if (UNDECIDED.contains(summary.state()) && standing.outdated() == null) {
+            status.add(recoveryPanels.transition(plan.id()));
+        }
         Div story = Parts.columns(
                 Explanation.of(plan),
                 workflowCards.thread(
@@ -111,6 +120,10 @@ public class PlanView extends LinePage {
     }
 
     private void showSchedule(Actor actor, Plan plan, Reviews.Review review, Card status, Div story) {
+        rules.inForce()
+                .book()
+                .doubts(PlausibilityFacts.of(plan.line(), plan.requireSolution()))
+                .forEach(doubt -> add(new Notice(Tone.WARNING, doubt)));
         SolutionParts parts = new SolutionParts(plan.revision(), plan.requireSolution(), line().currency());
         Optional<PlanComparison> against = Optional.ofNullable(review.againstActive());
         add(
@@ -122,7 +135,6 @@ public class PlanView extends LinePage {
                         scheduleCards.savings(actor, plan.summary())),
                 status);
         if (UNDECIDED.contains(plan.summary().state())) {
-            status.add(recoveryPanels.transition(plan.id()));
             against.map(PlanView::changes).ifPresent(this::add);
         }
         // Whoever made a draft wants to see it first, and whoever reviews it wants to see what changes.

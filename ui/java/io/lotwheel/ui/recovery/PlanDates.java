@@ -24,13 +24,6 @@ final class PlanDates {
         return clock != null;
     }
 
-    /** A moment on the same wall clock as the dates, which it names. */
-    String withZone(Instant moment) {
-        return clock == null || calendar == null
-                ? Formats.dateTime(moment)
-                : Formats.dateTime(moment, calendar.zone()) + " (" + calendar.zone() + ")";
-    }
-
     Optional<String> beginning(double day) {
         return written(working -> working.beginningOf(day));
     }

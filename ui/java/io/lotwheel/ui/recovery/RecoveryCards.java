@@ -6,6 +6,7 @@ import io.lotwheel.engine.recovery.Verdict;
 import io.lotwheel.recovery.RecoveryAnswer;
 import io.lotwheel.recovery.RecoveryDocument;
 import io.lotwheel.recovery.RecoveryDocument.Purchase;
+import io.lotwheel.ui.floor.internal.RunTables;
 import io.lotwheel.ui.kit.Card;
 import io.lotwheel.ui.kit.Formats;
 import io.lotwheel.ui.kit.Notice;
@@ -52,7 +53,9 @@ final class RecoveryCards {
     private String verdictWord() {
         if (plan.reachesGoal()) {
             String reached = plan.goal().equals("hold-out") ? "Holds out" : "Recoverable";
-            return plan.has(Verdict.ON_PLAN) ? "On plan" : plan.boughtIn().isEmpty() ? reached : "With bought-in stock";
+            return plan.has(Verdict.ON_PLAN)
+                    ? "Enough for the plan"
+                    : plan.boughtIn().isEmpty() ? reached : "With bought-in stock";
         }
         return plan.has(Verdict.STOCK_OUT) ? "Stock-out" : "Undecided";
     }
@@ -61,11 +64,11 @@ final class RecoveryCards {
         if (plan.has(Verdict.STOCK_OUT)) {
             return Tone.BAD;
         }
-        return plan.reachesGoal() && plan.boughtIn().isEmpty() ? Tone.GOOD : Tone.WARNING;
+        return plan.reachesGoal() && plan.boughtIn().isEmpty() ? Tone.INFO : Tone.WARNING;
     }
 
     private String certainty() {
-        String origin = "Day 0 is the count, " + dates.withZone(answer.count().countedAt()) + ".";
+        String origin = "Day 0 is the count, " + Formats.dateTime(answer.count().countedAt()) + ".";
         if (plan.has(Verdict.ON_PLAN) || (plan.reachesGoal() && plan.goal().equals("hold-out"))) {
             return origin;
         }
@@ -78,16 +81,19 @@ final class RecoveryCards {
         String until = dates.end(plan.days()).orElse("of working time, from the count");
         Div figures = Parts.figures(Parts.figure(
                 plan.reachesGoal() && !plan.goal().equals("hold-out") ? "Recovery takes" : "In stock for",
-                plan.days() < 1 ? Formats.hours(plan.days() * hoursPerDay) : Formats.days(plan.days()),
+                plan.days() < 1 ? Formats.hoursAndMinutes(plan.days() * hoursPerDay) : Formats.days(plan.days()),
                 until));
         plan.runs().stream()
                 .filter(run -> run.quantity() > 0)
                 .findFirst()
                 .ifPresent(run -> figures.add(Parts.figure(
                         "Run first",
-                        run.product(),
-                        Formats.number(run.quantity()) + " units, "
-                                + Formats.hours((run.end() - run.start()) * hoursPerDay))));
+                        answer.revision().line().label(run.product()),
+                        RunTables.quantity(
+                                        run.quantity(),
+                                        run.product(),
+                                        answer.revision().line()) + ", "
+                                + Formats.hoursAndMinutes((run.end() - run.start()) * hoursPerDay))));
         Double extra = plan.extraCost();
         if (extra != null) {
             figures.add(Parts.figure(
@@ -102,7 +108,7 @@ final class RecoveryCards {
                     "and " + Formats.money(plan.holdingCost(), currency) + " to hold stock"));
         }
         Double rejoinAt = plan.rejoinAt();
-        if (rejoinAt != null) {
+        if (rejoinAt != null && !dates.known()) {
             figures.add(Parts.figure("Cycle resumes at", "day " + Formats.fixed(rejoinAt, 2), "of its run list"));
         }
         return figures;
@@ -125,7 +131,7 @@ final class RecoveryCards {
                 capacity == null
                         ? "Overtime: even three times the machine hours were not found to be enough."
                         : "Overtime: " + Formats.percent(capacity) + " more machine time, which is "
-                                + Formats.hours(capacity * hoursPerDay) + " more each working day."));
+                                + Formats.hoursAndMinutes(capacity * hoursPerDay) + " more each working day."));
         if (remedies.buyIn().isEmpty()) {
             card.add(Parts.text("Bought-in stock: none was found that is enough for good. To bridge the time until"
                     + " extra capacity arrives, ask whether the stock holds out until then."));
@@ -142,9 +148,12 @@ final class RecoveryCards {
         Table<Purchase> table = Table.of(purchases);
         table.product(Purchase::product, new ProductColours(answer.revision().line()));
         table.number("Buy in (units)", Purchase::quantity, Formats::exact);
-        table.number("Needed by (day)", Purchase::byDay, day -> Formats.fixed(day, 2));
+        table.number("Needed by (day)", Purchase::byDay, day -> Formats.fixed(day, 2))
+                .setVisible(!dates.known());
         if (dates.known()) {
-            table.text("Which is", purchase -> dates.beginning(purchase.byDay()).orElse(Formats.NONE))
+            table.text(
+                            "Needed by",
+                            purchase -> dates.beginning(purchase.byDay()).orElse(Formats.NONE))
                     .setSortable(false);
         }
         table.setMaxWidth("44rem");

@@ -4,7 +4,6 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import io.lotwheel.catalog.Revision;
-import io.lotwheel.engine.recovery.Verdict;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Role;
 import io.lotwheel.recovery.RecoveryAnswer;
@@ -90,9 +89,7 @@ final class RecoveryDesk extends Div {
     }
 
     private boolean maySave(RecoveryDocument plan) {
-        boolean somethingToDo = !plan.runs().isEmpty()
-                || !plan.boughtIn().isEmpty()
-                || (plan.has(Verdict.RECOVERABLE) && plan.rejoinAt() != null);
+        boolean somethingToDo = !plan.runs().isEmpty() || !plan.boughtIn().isEmpty() || plan.rejoinAt() != null;
         return latest && somethingToDo && services.current().get().has(Role.SCHEDULER);
     }
 

@@ -6,18 +6,15 @@ import io.lotwheel.access.CurrentActor;
 import io.lotwheel.approval.Workflow;
 import io.lotwheel.catalog.Revision;
 import io.lotwheel.kernel.Actor;
-import io.lotwheel.kernel.Role;
 import io.lotwheel.planning.Plan;
 import io.lotwheel.planning.Plans;
 import io.lotwheel.recovery.Recoveries;
 import io.lotwheel.recovery.RecoveryAnswer;
 import io.lotwheel.recovery.RecoveryOrder;
-import io.lotwheel.stock.Transitions;
+import io.lotwheel.ui.floor.internal.FloorPanels;
 import io.lotwheel.ui.kit.Background;
 import io.lotwheel.ui.kit.Card;
-import io.lotwheel.ui.kit.Notice;
 import io.lotwheel.ui.kit.Parts;
-import io.lotwheel.ui.kit.Tone;
 import io.lotwheel.ui.kit.Urls;
 import jakarta.inject.Singleton;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public class RecoveryPanels {
     private final Services services;
     private final Plans plans;
-    private final Transitions transitions;
+    private final FloorPanels floor;
 
     record Services(CurrentActor current, Recoveries recoveries, Workflow workflow, Background background) {}
 
@@ -37,10 +34,10 @@ public class RecoveryPanels {
             Workflow workflow,
             Background background,
             Plans plans,
-            Transitions transitions) {
+            FloorPanels floor) {
         services = new Services(current, recoveries, workflow, background);
         this.plans = plans;
-        this.transitions = transitions;
+        this.floor = floor;
     }
 
     /** The questions about a count, with the answer to the first one under way. */
@@ -80,23 +77,8 @@ public class RecoveryPanels {
         return body;
     }
 
-    /** Whether the latest count lets a schedule start. Invisible on a line with no count. */
+    /** The stock from which a plan would start, and what would then run out. */
     public Component transition(long planId) {
-        Actor actor = services.current().get();
-        return transitions
-                .check(actor, planId)
-                .<Component>map(check -> check.allowed()
-                        ? new Notice(Tone.GOOD, check.sentence())
-                        : new Notice(
-                                Tone.WARNING,
-                                check.sentence(),
-                                Parts.linkButton(
-                                        actor.has(Role.SCHEDULER) ? "Make a transition plan" : "See the transition",
-                                        Urls.with(
-                                                Urls.stock(plans.summary(actor, planId)
-                                                        .lineId()),
-                                                "plan",
-                                                planId))))
-                .orElseGet(() -> Parts.onlyIf(false, new Div()));
+        return floor.start(plans.summary(services.current().get(), planId));
     }
 }

@@ -57,7 +57,7 @@ final class RecoveryRuns {
             cards.add(plan.boughtIn().isEmpty() ? chart : chart.note("The bought-in stock is drawn from day 0."));
         }
         if (!runs.isEmpty()) {
-            cards.add(new Card("What to run", list()));
+            cards.add(new Card("The recovery's runs", list()));
         }
         return cards;
     }
@@ -87,18 +87,25 @@ final class RecoveryRuns {
         table.number("Quantity (units)", place -> runs.get(place).quantity(), Formats::number);
         if (dates.known()) {
             table.text(
-                            "Begin",
+                            "Changeover from",
                             place -> dates.beginning(runs.get(place).setupStart())
                                     .orElse(Formats.NONE))
                     .setSortable(false);
+            table.text(
+                            "Production from",
+                            place -> dates.beginning(runs.get(place).start()).orElse(Formats.NONE))
+                    .setSortable(false);
+            table.text("Ends", place -> dates.end(runs.get(place).end()).orElse(Formats.NONE))
+                    .setSortable(false);
+        } else {
+            table.number("Setup from (day)", place -> runs.get(place).setupStart(), day -> Formats.fixed(day, 2));
+            table.number("Start (day)", place -> runs.get(place).start(), day -> Formats.fixed(day, 2));
+            table.number("End (day)", place -> runs.get(place).end(), day -> Formats.fixed(day, 2));
         }
-        table.number("Setup from (day)", place -> runs.get(place).setupStart(), day -> Formats.fixed(day, 2));
-        table.number("Start (day)", place -> runs.get(place).start(), day -> Formats.fixed(day, 2));
-        table.number("End (day)", place -> runs.get(place).end(), day -> Formats.fixed(day, 2));
         table.number(
-                "Run (hours)",
+                "Runs for",
                 place -> (runs.get(place).end() - runs.get(place).start()) * hoursPerDay,
-                Formats::number);
+                Formats::hoursAndMinutes);
         if (plan.rejoinAt() != null) {
             table.badge(
                     "Part of",

@@ -11,6 +11,7 @@ import com.vaadin.flow.router.RouteParameters;
 import io.lotwheel.access.CurrentActor;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Refusal;
+import io.lotwheel.ui.kit.Formats;
 import io.lotwheel.ui.kit.Parts;
 import io.lotwheel.ui.kit.Query;
 import jakarta.inject.Inject;
@@ -57,7 +58,9 @@ public abstract class AppPage extends Div implements BeforeEnterObserver, HasDyn
     }
 
     /** Adds what stands above the page's own content. */
-    void frame(Actor actor) {}
+    void frame(Actor actor) {
+        Formats.showTimesIn(null);
+    }
 
     /** The user, as the database has them now. */
     protected final Actor actor() {

@@ -6,6 +6,8 @@ import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.H2;
 import io.lotwheel.catalog.Catalog;
 import io.lotwheel.catalog.LineSummary;
+import io.lotwheel.catalog.Revisions;
+import io.lotwheel.engine.calendar.WorkCalendar;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.ui.kit.Formats;
 import io.lotwheel.ui.kit.Parts;
@@ -19,6 +21,9 @@ public abstract class LinePage extends AppPage {
 
     @Inject
     Catalog catalog;
+
+    @Inject
+    Revisions lineRevisions;
 
     private @Nullable LineSummary line;
     private Div titleRow = Parts.row();
@@ -46,9 +51,14 @@ public abstract class LinePage extends AppPage {
     final void frame(Actor actor) {
         LineSummary found = catalog.line(actor, findLine(actor));
         line = found;
+        WorkCalendar calendar = lineRevisions.current(actor, found.id()).data().calendar();
+        Formats.showTimesIn(calendar == null ? null : calendar.zone());
         String facts = found.products() == 0
                 ? ""
-                : Formats.count(found.products(), "product") + " · load " + Formats.percent(found.load());
+                : Formats.count(found.products(), "product") + " · load " + Formats.percent(found.load())
+                        + (calendar == null
+                                ? ""
+                                : " · times in " + calendar.zone().getId());
         addHeading(found.name(), Parts.row(new H1(found.name()), Parts.muted(facts)), "");
         add(Menus.ofLine(actor, found.id(), tab()));
     }

@@ -89,6 +89,7 @@ public class NewCountView extends LinePage {
     private void addForm(MasterData data, TabSheet ways, Supplier<StockSheet.Figures> figures) {
         ComboBox<String> setUpFor = new ComboBox<>(
                 "Set up for", data.line().products().stream().map(Product::code).toList());
+        setUpFor.setItemLabelGenerator(data.line()::label);
         setUpFor.setPlaceholder("Choose a product");
         setUpFor.setHelperText("The one it is making, or made last");
         DecimalField downHours =
@@ -112,15 +113,22 @@ public class NewCountView extends LinePage {
                     new CountEntry(
                             counted.stock(), counted.target(), product, downDays, moment(countedAt), note.getValue()));
             Optional.ofNullable(uploaded).ifPresent(mappings::remember);
-            Urls.go(Urls.stock(lineId()));
+            Urls.go(back());
         };
         add(
                 new Card("The machine", Parts.fields(setUpFor, downHours, note), Parts.row(countedAt)),
                 new Card("The stock", ways),
                 problem,
                 Parts.row(
-                        Parts.primary("Save and see what to run", () -> problem.attempt(save)),
-                        Parts.linkButton("Cancel", Urls.stock(lineId()))));
+                        Parts.primary(
+                                query("plan").isPresent() ? "Save and return to the plan" : "Save and see what to run",
+                                () -> problem.attempt(save)),
+                        Parts.linkButton("Cancel", back())));
+    }
+
+    /** A count that is the starting stock of the plan in ?plan= leads back to that plan. */
+    private String back() {
+        return queryId("plan").map(Urls::plan).orElse(Urls.stock(lineId()));
     }
 
     private static @Nullable Instant moment(DateTimePicker field) {

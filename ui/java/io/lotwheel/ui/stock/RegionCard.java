@@ -36,7 +36,8 @@ final class RegionCard extends Card {
 
     /** @param products by rising cover */
     RegionCard(Standings standings, Background background, Supplier<Actor> actor, long countId, List<String> products) {
-        super("How safe is this stock?");
+        super("How much can replanning absorb?");
+        note("With the best order of runs, not with those that the floor has now.");
         this.standings = standings;
         this.background = background;
         this.actor = actor;

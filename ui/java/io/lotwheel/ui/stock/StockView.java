@@ -2,6 +2,8 @@ package io.lotwheel.ui.stock;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.dependency.StyleSheet;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.router.Route;
 import io.lotwheel.catalog.Catalog;
 import io.lotwheel.catalog.Revision;
@@ -18,6 +20,7 @@ import io.lotwheel.stock.CountSummary;
 import io.lotwheel.stock.Standings;
 import io.lotwheel.stock.StockCount;
 import io.lotwheel.stock.StockCounts;
+import io.lotwheel.ui.floor.internal.FloorPanels;
 import io.lotwheel.ui.kit.Background;
 import io.lotwheel.ui.kit.Card;
 import io.lotwheel.ui.kit.Formats;
@@ -50,6 +53,7 @@ public class StockView extends LinePage {
     private final Revisions revisions;
     private final Plans plans;
     private final RecoveryPanels panels;
+    private final FloorPanels floor;
     private final Background background;
     private final Live live;
     private final Clock clock;
@@ -60,6 +64,7 @@ public class StockView extends LinePage {
             Revisions revisions,
             Plans plans,
             RecoveryPanels panels,
+            FloorPanels floor,
             Background background,
             Live live,
             Clock clock) {
@@ -69,6 +74,7 @@ public class StockView extends LinePage {
         this.revisions = revisions;
         this.plans = plans;
         this.panels = panels;
+        this.floor = floor;
         this.background = background;
         this.clock = clock;
     }
@@ -80,8 +86,7 @@ public class StockView extends LinePage {
             heading("Stock and recovery", "");
             add(Parts.empty(
                     "No stock count yet",
-                    "After a breakdown, or when stock is low, a scheduler enters what is in stock. Lotwheel then says"
-                            + " whether a stock-out is coming and what to run to get back on plan.",
+                    "Each week, and after a breakdown, a scheduler enters what is in stock. Lotwheel then says what would run out, and what to run.",
                     enterCount(actor, true)));
             return;
         }
@@ -101,7 +106,10 @@ public class StockView extends LinePage {
                 into.map(id -> "Transition into " + plans.summary(actor, id).title())
                         .orElse("Stock and recovery"),
                 "Counted " + Formats.dateTime(count.countedAt()) + " by " + count.createdBy() + " · set up for "
-                        + count.setUpFor() + (downHours > 0 ? " · down for " + Formats.hours(downHours) : "")
+                        + (revision.line().has(count.setUpFor())
+                                ? revision.line().label(count.setUpFor())
+                                : count.setUpFor())
+                        + (downHours > 0 ? " · down for " + Formats.hoursAndMinutes(downHours) : "")
                         + (count.note() == null ? "" : " · " + count.note()),
                 enterCount(actor, false));
         addNotices(actor, count, latest);
@@ -110,6 +118,14 @@ public class StockView extends LinePage {
         if (misfit.isPresent()) {
             add(new Notice(Tone.WARNING, misfit.get()), cover);
             return;
+        }
+        if (latest && into.isEmpty() && plans.activeSummary(actor, lineId()).isPresent()) {
+            add(
+                    floor.whatToRun(lineId()),
+                    new Div(
+                            new H2("The fastest way back"),
+                            Parts.muted(
+                                    "It keeps the machine busy until the wheel's own stock is reached, often with many short runs, and needs a manager's approval.")));
         }
         RecoveryOrder first = into.map(RecoveryOrder::into).orElse(RecoveryOrder.DEFAULT);
         add(
@@ -135,7 +151,7 @@ public class StockView extends LinePage {
             add(new Notice(
                     Tone.WARNING,
                     "This count is " + Formats.count(age.toDays(), "day")
-                            + " old, and everything below starts from that moment. Count again before you act on it."));
+                            + " old. Count again before you act on what follows."));
         }
         plans.list(actor, PlanFilter.ofLine(lineId()).withKind(PlanKind.RECOVERY), RECENT_PLANS).items().stream()
                 .filter(plan -> Objects.equals(plan.stockCountId(), count.id()))
@@ -146,7 +162,7 @@ public class StockView extends LinePage {
     }
 
     private Component enterCount(Actor actor, boolean main) {
-        String url = Urls.line(lineId(), "stock/new");
+        String url = Urls.newCount(lineId());
         return Parts.onlyIf(
                 actor.has(Role.SCHEDULER),
                 main ? Parts.primaryLink("Enter a count", url) : Parts.linkButton("Enter a count", url));
@@ -160,9 +176,14 @@ public class StockView extends LinePage {
                 count -> Urls.with(Urls.stock(lineId()), "count", count.id()));
         table.text("By", CountSummary::createdBy);
         table.text("Set up for", CountSummary::setUpFor);
-        table.number("Down (days)", CountSummary::downDays, Formats::number);
+        double hoursPerDay =
+                revisions.current(actor(), lineId()).data().workingTime().hoursPerDay();
+        table.number(
+                "Down for",
+                count -> count.downDays() * hoursPerDay,
+                hours -> hours == 0 ? Formats.NONE : Formats.hoursAndMinutes(hours));
         table.badge(
-                "Standing",
+                "With replanning",
                 count -> Optional.ofNullable(count.position())
                         .map(PositionWords::word)
                         .orElse(""),

@@ -6,6 +6,8 @@ import io.lotwheel.approval.PlanComparison;
 import io.lotwheel.approval.Reviews;
 import io.lotwheel.approval.Standing;
 import io.lotwheel.catalog.Change;
+import io.lotwheel.floor.internal.StartPreview;
+import io.lotwheel.floor.internal.WheelStarts;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.planning.PlanSummary;
 import io.lotwheel.stock.Transitions;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public class ReviewResource {
     private final Reviews reviews;
     private final History history;
-    private final Transitions transitions;
+    private final WheelStarts starts;
     private final CurrentActor current;
 
     /** How one plan differs from another. */
@@ -46,14 +48,23 @@ public class ReviewResource {
         }
     }
 
-    /** What a manager decides on. {@code stock} is null for a line with no count, and for a recovery plan. */
+    /** What a manager decides on. {@code stock} is null for a line with no count, and for a recovery plan.
+     * {@code start} says what the floor would do, and is null once the plan has started or has been turned down. */
     public record ReviewView(
-            Standing workflow, @Nullable ComparisonView againstActive, Transitions.@Nullable Check stock) {}
+            Standing workflow,
+            @Nullable ComparisonView againstActive,
+            Transitions.@Nullable Check stock,
+            @Nullable StartPreview start) {
+        public ReviewView(
+                Standing workflow, @Nullable ComparisonView againstActive, Transitions.@Nullable Check stock) {
+            this(workflow, againstActive, stock, null);
+        }
+    }
 
-    ReviewResource(Reviews reviews, History history, Transitions transitions, CurrentActor current) {
+    ReviewResource(Reviews reviews, History history, WheelStarts starts, CurrentActor current) {
         this.reviews = reviews;
         this.history = history;
-        this.transitions = transitions;
+        this.starts = starts;
         this.current = current;
     }
 
@@ -63,10 +74,12 @@ public class ReviewResource {
     public ReviewView review(@PathParam("id") long id) {
         Actor actor = current.get();
         Reviews.Review review = reviews.of(actor, id);
+        StartPreview start = starts.preview(actor, id);
         return new ReviewView(
                 review.standing(),
                 review.againstActive() == null ? null : ComparisonView.of(review.againstActive()),
-                transitions.check(actor, id).orElse(null));
+                starts.check(actor, id, start).orElse(null),
+                WheelStarts.mayYetStart(review.standing().plan()) ? start : null);
     }
 
     @GET

@@ -3,6 +3,7 @@ package io.lotwheel.api.plans;
 import io.lotwheel.access.CurrentActor;
 import io.lotwheel.approval.Standing;
 import io.lotwheel.approval.Workflow;
+import io.lotwheel.floor.internal.WheelStarts;
 import io.lotwheel.kernel.Actor;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -17,23 +18,34 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Approval")
 public class WorkflowResource {
     private final Workflow workflow;
+    private final WheelStarts starts;
     private final PlanViews views;
     private final CurrentActor current;
 
     public record Remark(@Nullable String comment) {}
 
-    /** An approval. With no {@code startsAt}, the plan takes effect at once. */
+    /**
+     * An approval. With no {@code startsAt}, the plan takes effect at once. A wheel starts from the line's latest count.
+     *
+     * @param stockCountId the count that the signer has in view; the approval is refused if it is not the latest
+     */
     public record Signature(
             @Nullable String comment,
             @Nullable String password,
-            @Nullable Instant startsAt) {
+            @Nullable Instant startsAt,
+            @Nullable Long stockCountId) {
+        public Signature(@Nullable String comment, @Nullable String password, @Nullable Instant startsAt) {
+            this(comment, password, startsAt, null);
+        }
+
         @Override
         public String toString() {
             return "Signature";
         }
     }
 
-    WorkflowResource(Workflow workflow, PlanViews views, CurrentActor current) {
+    WorkflowResource(Workflow workflow, WheelStarts starts, PlanViews views, CurrentActor current) {
+        this.starts = starts;
         this.workflow = workflow;
         this.views = views;
         this.current = current;
@@ -51,6 +63,9 @@ public class WorkflowResource {
     @Operation(summary = "Sign a submitted plan with your password")
     public PlanView approve(@PathParam("id") long id, @Nullable Signature body) {
         Signature signature = body == null ? new Signature(null, null, null) : body;
+        if (signature.stockCountId() != null) {
+            starts.requireLatestCount(current.get(), id, signature.stockCountId());
+        }
         return after(
                 actor -> workflow.approve(actor, id, signature.comment(), signature.password(), signature.startsAt()));
     }

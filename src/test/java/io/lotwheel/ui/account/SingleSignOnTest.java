@@ -212,6 +212,7 @@ class SingleSignOnTest extends BrowserTestBase {
         signInAtProvider(page);
 
         click(page, "Approve");
+        page.getByLabel("Start without a stock count").check();
         click(page, "Sign and approve");
         see(page, "Sign in again with your company account");
         screenshot(page, "approve-sso");
@@ -224,6 +225,7 @@ class SingleSignOnTest extends BrowserTestBase {
 
         go(page, Urls.plan(second));
         click(page, "Approve");
+        page.getByLabel("Start without a stock count").check();
         click(page, "Sign and approve");
         see(page, "Sign in again with your company account");
         assertThat(scheduler.get("/plans/" + second).text("state")).isEqualTo("submitted");

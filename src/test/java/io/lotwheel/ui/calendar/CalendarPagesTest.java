@@ -45,6 +45,7 @@ class CalendarPagesTest extends PlantBrowserTestBase {
         click(page, "Floor");
         assertThat(page.locator(".columns")).containsText("packs");
         see(page, "Keep this extra stock");
+        see(page, "There is no stock count");
         screenshot(page, "floor");
     }
 }

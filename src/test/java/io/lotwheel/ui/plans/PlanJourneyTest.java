@@ -68,6 +68,9 @@ class PlanJourneyTest extends PlantBrowserTestBase {
         click(manager, "Review");
         click(manager, "Approve");
         assertThat(manager.getByLabel("Your password")).isFocused();
+        click(manager, "Sign and approve");
+        see(manager, "Confirm the starting stock above");
+        manager.getByLabel("Start without a stock count").check();
         fill(manager, "Comment (optional)", "Agreed with the shift leads");
         fill(manager, "Your password", "not the password");
         click(manager, "Sign and approve");
@@ -112,6 +115,7 @@ class PlanJourneyTest extends PlantBrowserTestBase {
         page.keyboard().press("Enter");
         page.locator("vaadin-dialog-overlay vaadin-time-picker input").fill("6:00 AM");
         page.keyboard().press("Enter");
+        page.getByLabel("Start without a stock count").check();
         fill(page, "Your password", PASSWORD);
         screenshot(page, "approve-later");
         click(page, "Sign and approve");
