@@ -20,6 +20,8 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             ServeCommand.class,
             SolveCommand.class,
+            NextCommand.class,
+            SimulateCommand.class,
             RecoverCommand.class,
             VerifyAuditCommand.class,
             BackupCommand.class,

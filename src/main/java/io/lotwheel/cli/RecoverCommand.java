@@ -35,18 +35,8 @@ final class RecoverCommand implements Runnable {
     @Parameters(paramLabel = "PRODUCTS", description = "The product table: CSV, TSV or XLSX.")
     Path products;
 
-    @Option(names = "--stock", paramLabel = "FILE", required = true, description = "The stock count.")
-    Path stock;
-
-    @Option(
-            names = "--set-up-for",
-            paramLabel = "PRODUCT",
-            required = true,
-            description = "What the machine can make with no setup.")
-    String setUpFor;
-
-    @Option(names = "--down-days", paramLabel = "D", description = "The machine is down for the first D working days.")
-    double downDays;
+    @Mixin
+    CountOptions count;
 
     @Option(
             names = "--schedule",
@@ -79,8 +69,8 @@ final class RecoverCommand implements Runnable {
     @Override
     public void run() {
         Line line = sheets.line(products, search.changeovers);
-        StockSheet.Figures figures = sheets.stock(stock, line);
-        Situation situation = new Situation(line, figures.stock(), setUpFor, downDays);
+        StockSheet.Figures figures = sheets.stock(count.stock, line);
+        Situation situation = count.situation(line, figures);
         List<String> reasons = new ArrayList<>();
         Goal goal = goal(line, figures, reasons);
         var question = new RecoveryQuestion(

@@ -15,7 +15,7 @@ public final class Forecast {
     /** The square-root rule on single days counts for as much as this many periods of real errors. */
     private static final double PRIOR_PERIODS = 4;
 
-    /** The daily deviation, as a share of the level, that is assumed where the history is too coarse or short to show one. */
+    /** The daily deviation, as a share of the level, that is assumed where the history is too short to show one. */
     public static final double USUAL_VARIATION = 1;
 
     private final double[] units;
@@ -70,29 +70,24 @@ public final class Forecast {
         return weight > 0 ? squares / weight : 0;
     }
 
-    /**
-     * The standard deviation of the error over so many days.
-     *
-     * @param periodDays the days over which each figure of the history was spread, within which it shows no variation
-     */
-    public double spread(double days, double periodDays) {
-        int window = (int) Math.max(1, Math.round(Math.max(days, periodDays)));
+    /** The standard deviation of the error over so many days. */
+    public double spread(double days) {
+        int window = (int) Math.max(1, Math.round(days));
         double periods = Math.max(0, units.length - firstJudgedDay(units.length) - window + 1) / (double) window;
         double judged = meanSquareError(window) / window;
-        double prior = dailyVariance(periodDays);
+        double prior = dailyVariance();
         return Math.sqrt(days * (periods * judged + PRIOR_PERIODS * prior) / (periods + PRIOR_PERIODS));
     }
 
-    private double dailyVariance(double periodDays) {
-        double figures = units.length / periodDays;
+    private double dailyVariance() {
         double mean = totals[units.length] / Math.max(1, units.length);
-        if (figures < 3) {
+        if (units.length < FEWEST_DAYS) {
             return USUAL_VARIATION * USUAL_VARIATION * mean * mean;
         }
         double squares = 0;
         for (double unit : units) {
             squares += (unit - mean) * (unit - mean);
         }
-        return squares / (figures - 1);
+        return squares / (units.length - 1);
     }
 }

@@ -93,7 +93,7 @@ public record Policy(
                 return target;
             }
             var forecast = new Forecast(units, halfLifeDays);
-            double spread = forecast.spread(target.riskDays(), history.periodDays());
+            double spread = forecast.spread(target.riskDays());
             double safetyStock = target.spread() > 0 ? target.safetyStock() * spread / target.spread() : 0;
             return new StockTarget(forecast.level(), target.riskDays(), spread, safetyStock, target.shortageCost());
         });

@@ -20,7 +20,7 @@ public final class DemandHistory {
      *
      * @param series for each product the units of its days since its launch, so that all end on the same day
      * @param periodDays the working days that one figure of the source covered: 1 for daily figures, and about 5 or 21
-     *     where weeks or months were spread evenly over their days
+     *     where weeks or months were shared out over their days
      */
     public DemandHistory(Map<String, double[]> series, double periodDays) {
         series.forEach((code, units) -> {

@@ -39,7 +39,7 @@ final class DemandModel {
     private final Line line;
     private final PolicyRequest request;
     private final int historyDays;
-    private final double periodDays;
+
     private final int blockDays;
     private final Source[] sources;
     private final int firstBlock;
@@ -57,8 +57,8 @@ final class DemandModel {
         this.request = request;
         DemandHistory history = request.history() == null ? new DemandHistory(Map.of(), 1) : request.history();
         historyDays = history.days();
-        periodDays = history.periodDays();
-        blockDays = (int) Math.max(BLOCK_REVIEWS * request.reviewDays(), Math.ceil(periodDays));
+
+        blockDays = (int) Math.max(BLOCK_REVIEWS * request.reviewDays(), Math.ceil(history.periodDays()));
         halfLifeDays = bestHalfLife(history);
         double[] rates = Demand.ratesOf(line);
         sources = IntStream.range(0, line.size())
@@ -117,9 +117,7 @@ final class DemandModel {
     /** The standard deviation of the forecast's error over so many days. */
     double spread(int product, double days) {
         Forecast forecast = sources[product].forecast();
-        return forecast == null
-                ? request.variation() * level(product) * Math.sqrt(days)
-                : forecast.spread(days, periodDays);
+        return forecast == null ? request.variation() * level(product) * Math.sqrt(days) : forecast.spread(days);
     }
 
     /** For each day, the units of each product. */
@@ -135,9 +133,7 @@ final class DemandModel {
                 double level = source.level()
                         * (source.forecast() == null ? 1 : Gamma.draw(variation / Math.sqrt(source.days()), random));
                 double[] shape = source.meanRatio() > 0 ? resampled(source, blocks, random) : null;
-                if (shape != null && periodDays > 1) {
-                    roughen(shape, variation, random);
-                }
+
                 for (int day = 0; day < days; day++) {
                     demand[day][i] = level * (shape == null ? Gamma.draw(variation, random) : shape[day]);
                 }
@@ -161,19 +157,6 @@ final class DemandModel {
             }
         }
         return shape;
-    }
-
-    /** Weeks or months that were spread evenly are shared out over their days at random, and keep their totals. */
-    private void roughen(double[] shape, double variation, SplittableRandom random) {
-        int period = (int) Math.round(periodDays);
-        for (int from = 0; from < shape.length; from += period) {
-            double[] weights = new double[Math.min(period, shape.length - from)];
-            Arrays.setAll(weights, day -> Gamma.draw(variation, random));
-            double mean = Arrays.stream(weights).average().orElse(0);
-            for (int day = 0; day < weights.length && mean > 0; day++) {
-                shape[from + day] *= weights[day] / mean;
-            }
-        }
     }
 
     Downtime downtime(int days, SplittableRandom random) {
