@@ -1,9 +1,13 @@
 package io.lotwheel.cli;
 
+import io.lotwheel.catalog.MasterData;
+import io.lotwheel.catalog.SettingsRow;
+import io.lotwheel.catalog.internal.EditWarnings;
+import io.lotwheel.engine.model.Combine;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.kernel.WorkingTime;
-import io.lotwheel.sheets.ChangeoverSheet;
+import io.lotwheel.sheets.ChangeoverRuleSheet;
 import io.lotwheel.sheets.Field;
 import io.lotwheel.sheets.ProductSheet;
 import io.lotwheel.sheets.Question;
@@ -150,6 +154,42 @@ public final class SheetOptions {
     /** That of the first file which names one. The others must agree with it. */
     private @Nullable String namedCurrency;
 
+    @Option(
+            names = "--changeover-rules",
+            paramLabel = "FILE",
+            description = "Setups by attribute: a list of rules, or one attribute's matrix. May be repeated.")
+    List<Path> changeoverRules = new ArrayList<>();
+
+    @Option(
+            names = "--attribute",
+            paramLabel = "NAME",
+            description = "The attribute whose values a changeover matrix has.")
+    List<String> attribute = new ArrayList<>();
+
+    @Option(
+            names = "--combine",
+            paramLabel = "WAY",
+            description = "longest (the default) or sum: how a product's own setup and the rules make a changeover.")
+    String combine = Combine.LONGEST.id();
+
+    @Option(
+            names = "--hourly-cost",
+            paramLabel = "X",
+            description = "What an hour of the line costs. It is added for each hour of setup.")
+    double hourlyCost;
+
+    @Option(names = "--clean-after", paramLabel = "HOURS", description = "The most running time between two cleanings.")
+    @Nullable
+    Double cleanAfter;
+
+    @Option(names = "--cleaning-hours", paramLabel = "HOURS", description = "How long a cleaning takes.")
+    @Nullable
+    Double cleaningHours;
+
+    @Option(names = "--cleaning-cost", paramLabel = "X", description = "What a cleaning costs, beside the hourly cost.")
+    @Nullable
+    Double cleaningCost;
+
     public WorkingTime workingTime() {
         return new WorkingTime(hoursPerDay, daysPerWeek, daysPerYear);
     }
@@ -161,16 +201,33 @@ public final class SheetOptions {
     }
 
     public Line line(Path products, @Nullable Path changeovers) {
-        var line = new Line(read(
-                SheetKind.PRODUCTS, options -> ProductSheet.read(SheetFile.read(products), options, workingTime())));
-        if (changeovers == null) {
-            return line;
+        WorkingTime time = workingTime();
+        MasterData settings = MasterData.empty(time)
+                .withSettings(new SettingsRow(hourlyCost, combine, cleanAfter, cleaningHours, cleaningCost));
+        Line line = settings.line()
+                .withProducts(read(
+                        SheetKind.PRODUCTS,
+                        options -> ProductSheet.read(
+                                SheetFile.read(products),
+                                hourlyCost > 0 ? options.withHourlyCost(hourlyCost) : options,
+                                time)));
+        for (Path rules : changeoverRules) {
+            Line before = line;
+            line = read(
+                    SheetKind.CHANGEOVERS,
+                    options -> ChangeoverRuleSheet.read(SheetFile.read(rules), options, time, before));
         }
-        return new Line(
-                line.products(),
-                read(
-                        SheetKind.CHANGEOVERS,
-                        options -> ChangeoverSheet.read(SheetFile.read(changeovers), options, workingTime(), line)));
+        if (changeovers != null) {
+            Line before = line;
+            line = read(
+                    SheetKind.CHANGEOVERS,
+                    options ->
+                            ChangeoverRuleSheet.readRulesOrPairs(SheetFile.read(changeovers), options, time, before));
+        }
+        PrintWriter err = command.commandLine().getErr();
+        EditWarnings.unmatchedRules(line).forEach(warning -> err.println("Warning: " + TextTable.printable(warning)));
+        err.flush();
+        return line;
     }
 
     public StockSheet.Figures stock(Path count, Line line) {
@@ -220,7 +277,7 @@ public final class SheetOptions {
 
     private static String usualFile(ReadOption option) {
         return switch (option) {
-            case MATRIX, MATRIX_ROWS -> SheetKind.CHANGEOVERS.id();
+            case MATRIX, MATRIX_ROWS, ATTRIBUTE -> SheetKind.CHANGEOVERS.id();
             case SIGN, PERIOD, YEAR -> DATED_FILES.get(0);
             default -> SheetKind.PRODUCTS.id();
         };

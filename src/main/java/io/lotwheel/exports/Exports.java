@@ -22,6 +22,7 @@ import io.lotwheel.planning.solves.SolveStatus;
 import io.lotwheel.planning.solves.Solves;
 import io.lotwheel.recovery.Recoveries;
 import io.lotwheel.sheets.CalendarSheet;
+import io.lotwheel.sheets.ChangeoverRuleSheet;
 import io.lotwheel.sheets.ChangeoverSheet;
 import io.lotwheel.sheets.ProductSheet;
 import io.lotwheel.sheets.SheetKind;
@@ -104,6 +105,15 @@ public class Exports {
                 kind.id() + " template",
                 format,
                 Templates.of(kind, revisions.current(actor, lineId).line()));
+    }
+
+    /** The current changeover rules, as a list that imports again unchanged. */
+    public Download changeoverRules(Actor actor, long lineId, TableFormat format) {
+        Revision revision = revisions.current(actor, lineId);
+        return Download.of(
+                catalog.line(actor, lineId).name() + " changeover rules revision " + revision.number(),
+                format,
+                List.of(ChangeoverRuleSheet.table(revision.line().settings().rules())));
     }
 
     /** A table of master data that imports again unchanged: of one revision, or else of the current one. */

@@ -37,7 +37,9 @@ final class Templates {
                                 "Days are working days. Count demand, rate, lots and stock in the same unit.",
                                 "For other units change a header, as in: Demand / week, Rate / hour, Setup time (min), Holding cost / year.",
                                 "The holding cost is that of one unit. In its place you can give two columns: Unit cost, and Holding rate (% a year).",
-                                "The service level is the share of the time for which the product must be in stock, such as 0.95. Empty means always."));
+                                "The service level is the share of the time for which the product must be in stock, such as 0.95. Below 1 it plans a backlog; empty means always.",
+                                "More columns can be added: description, unit, oee, yield, batch_size, fill_rate, make_to_order, max_stock, and any attribute, as in attribute:Allergen.",
+                                "A file with only the codes and some of the columns updates those, and leaves the rest."));
             case STOCK ->
                 List.of(
                         StockSheet.template(products),
@@ -50,7 +52,8 @@ final class Templates {
                         guide(
                                 "Replace the examples by one row for each pair whose setup differs from the product's own. A name is a product or a family.",
                                 "Write forbidden as the setup of a pair that must not run.",
-                                "A matrix works too: names along the top and down the side, and in the corner: From \\ To (minutes)."));
+                                "A matrix works too: names along the top and down the side, and in the corner: From \\ To (minutes).",
+                                "For rules by attribute, use its values in place of products, with * for any other. In a list, add a column: attribute."));
             case CALENDAR ->
                 List.of(
                         CalendarSheet.table(exampleCalendar()),

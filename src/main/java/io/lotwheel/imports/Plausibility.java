@@ -1,52 +1,24 @@
 package io.lotwheel.imports;
 
-import io.lotwheel.catalog.Change;
-import io.lotwheel.catalog.Diff;
-import io.lotwheel.engine.model.Figures;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Product;
 import io.lotwheel.sheets.Problem;
 import io.lotwheel.sheets.SheetKind;
 import io.lotwheel.sheets.Wording;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Warns of changes that are more often a slip in a file than the truth. None of them stops an import. */
+/** Warns of renamed and removed rows, which are more often a slip in a file than the truth. None of them stops an import. */
 final class Plausibility {
-    /** Below the smallest usual mix-up of units, which is a week for a day, or a month for a week. */
-    private static final double JUMP = 3;
-
     private Plausibility() {}
 
-    static List<Problem> warnings(Line before, Line after, Diff diff, SheetKind table) {
-        return Stream.of(jumps(diff), renamed(before, after), removals(before, after, table), overload(after, table))
+    static List<Problem> warnings(Line before, Line after, SheetKind table) {
+        return Stream.of(renamed(before, after), removals(before, after, table))
                 .flatMap(List::stream)
                 .map(Problem::of)
-                .toList();
-    }
-
-    /** One warning for each field, since a wrong unit moves a whole column. */
-    private static List<String> jumps(Diff diff) {
-        Map<String, List<String>> byField = new LinkedHashMap<>();
-        for (Change change : diff.of(Change.Kind.CHANGED)) {
-            for (Change.Field field : change.fields()) {
-                if (field.before() instanceof Double old
-                        && field.after() instanceof Double now
-                        && Math.max(old, now) >= JUMP * Math.min(old, now)) {
-                    byField.computeIfAbsent(field.label(), any -> new ArrayList<>())
-                            .add(change.item() + " (" + Figures.plain(old) + " → " + Figures.plain(now) + ")");
-                }
-            }
-        }
-        return byField.entrySet().stream()
-                .map(entry -> "The " + entry.getKey() + " changes threefold or more for "
-                        + Wording.listed(entry.getValue()) + ". Check the unit and the decimal mark.")
                 .toList();
     }
 
@@ -82,16 +54,6 @@ final class Plausibility {
                             : ", since the file replaces them all."));
         }
         return warnings;
-    }
-
-    private static List<String> overload(Line line, SheetKind table) {
-        if (table != SheetKind.PRODUCTS || line.load() < 1) {
-            return List.of();
-        }
-        Product largest = Collections.max(line.products(), Comparator.comparingDouble(Product::load));
-        return List.of("Production alone takes " + Figures.percent(line.load()) + " of the line's time, and "
-                + largest.code() + " takes " + Figures.percent(largest.load())
-                + ", so no cycle can meet this demand. Check the units of demand and rate.");
     }
 
     private static List<String> codesOnlyIn(Line line, Line other) {

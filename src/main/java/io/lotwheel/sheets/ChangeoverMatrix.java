@@ -30,11 +30,11 @@ final class ChangeoverMatrix {
     private final Grid grid;
     private final Request request;
     private final Findings findings;
-    private final Setups setups;
+    private final SetupCollector setups;
 
     private record Entry(String rowName, String columnName, double figure, String shown) {}
 
-    ChangeoverMatrix(Grid grid, Request request, Setups setups) {
+    ChangeoverMatrix(Grid grid, Request request, SetupCollector setups) {
         this.grid = Records.aligned(grid, request);
         this.request = request;
         this.setups = setups;
@@ -151,7 +151,7 @@ final class ChangeoverMatrix {
             return !cell.blank();
         }
         boolean filler = DASHES.contains(cell.lowerCase()) || cell.lowerCase().equals("x");
-        return !filler && (setups.named(rowName).size() > 1 || !Written.isFigure(cell) || cells.peek(cell) != 0);
+        return !filler && (setups.isGroup(rowName) || !Written.isFigure(cell) || cells.peek(cell) != 0);
     }
 
     private double figure(Row row, Column column, Cells cells) {

@@ -22,6 +22,7 @@ final class ChangeoverSchema {
                     Field.FORBIDDEN,
                     "forbidden, not allowed, prohibited, blocked, verboten, interdit, prohibido, verboden")
             .optional(Field.ALLOWED, "allowed, permitted, erlaubt, autorise, permitido, toegestaan")
+            .optional(Field.ATTRIBUTE, "attribute, characteristic, merkmal, attribut, atributo, kenmerk")
             .optional(Field.FIGURE_UNIT, CommonHeaders.FIGURE_UNIT)
             .optional(Field.CURRENCY, CommonHeaders.CURRENCY)
             .optional(Field.LINE, CommonHeaders.LINE)

@@ -15,6 +15,7 @@ import io.lotwheel.sheets.source.Row;
 import io.lotwheel.sheets.source.SheetLimits;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +24,9 @@ public final class ChangeoverSheet {
 
     private final Request request;
     private final Records records;
-    private final Setups setups;
 
-    private ChangeoverSheet(Grid grid, Request request, Setups setups) {
+    ChangeoverSheet(Grid grid, Request request) {
         this.request = request;
-        this.setups = setups;
         records = new Records(grid, request);
     }
 
@@ -48,7 +47,7 @@ public final class ChangeoverSheet {
                     || options.get(ReadOption.MATRIX).isPresent()) {
                 new ChangeoverMatrix(grid, request, setups).read();
             } else {
-                new ChangeoverSheet(grid, request, setups).readList();
+                new ChangeoverSheet(grid, request).readList(attribute -> setups);
             }
             return Optional.of(setups.changeovers());
         });
@@ -63,14 +62,15 @@ public final class ChangeoverSheet {
                 changeovers.stream().map(ChangeoverSheet::row).toList());
     }
 
-    private static List<@Nullable Object> row(Changeover changeover) {
+    static List<@Nullable Object> row(Changeover changeover) {
         Setup setup = changeover.setup();
         return setup.forbidden()
                 ? Table.row(changeover.from(), changeover.to(), Setups.FORBIDDEN, Setups.FORBIDDEN)
                 : Table.row(changeover.from(), changeover.to(), setup.days(), setup.cost());
     }
 
-    private void readList() {
+    /** Hands each row to the collector for its attribute, which is empty where the file has no such column. */
+    void readList(Function<String, SetupCollector> collectors) {
         if (Stream.of(Field.SETUP_TIME, Field.SETUP_COST, Field.FORBIDDEN, Field.ALLOWED)
                 .noneMatch(records::has)) {
             request.findings()
@@ -79,12 +79,17 @@ public final class ChangeoverSheet {
         }
         SheetLimits.requireAtMost(SheetLimits.CHANGEOVERS, records.rows().size(), "changeovers");
         for (Row row : records.rows()) {
-            Optional<String> from = name(row, Field.FROM);
-            Optional<String> to = name(row, Field.TO);
+            Optional<String> attribute = records.name(row, Field.ATTRIBUTE);
+            SetupCollector setups = collectors.apply(attribute.orElse(""));
+            Optional<String> from = name(row, Field.FROM, setups);
+            Optional<String> to = name(row, Field.TO, setups);
             boolean forbidden = forbidden(row);
             Double days = forbidden ? null : figure(row, Field.SETUP_TIME);
             Double cost = forbidden ? null : figure(row, Field.SETUP_COST);
-            if (from.isPresent() && to.isPresent() && records.isFirst(row, Field.TO, from.get(), to.get())) {
+            if (from.isPresent()
+                    && to.isPresent()
+                    && records.isFirst(
+                            row, Field.TO, attribute.map(name -> name + ": ").orElse("") + from.get(), to.get())) {
                 if (forbidden) {
                     setups.forbid(from.get(), to.get());
                 } else {
@@ -98,7 +103,7 @@ public final class ChangeoverSheet {
         return records.has(field) ? records.figure(row, field) : null;
     }
 
-    private Optional<String> name(Row row, Field field) {
+    private Optional<String> name(Row row, Field field, SetupCollector setups) {
         return records.name(row, field)
                 .filter(name -> setups.knows(name, row, records.column(field).orElseThrow()));
     }

@@ -56,7 +56,19 @@ public enum Field implements Coded {
     BREAK_END("end of the break", Dimension.TEXT, "break_end"),
     WORKING("mark of working time", Dimension.TEXT, "working"),
     CLOSED("mark of closed time", Dimension.TEXT, "closed"),
-    DEMAND_GOES_ON("mark that demand goes on", Dimension.TEXT, "demand_goes_on");
+    DEMAND_GOES_ON("mark that demand goes on", Dimension.TEXT, "demand_goes_on"),
+    DESCRIPTION("description", Dimension.TEXT, "description"),
+    OEE("OEE", Dimension.SHARE, "oee"),
+    YIELD("yield", Dimension.SHARE, "yield"),
+    BATCH_SIZE("batch size", Dimension.QUANTITY, "batch_size"),
+    FILL_RATE("fill-rate target", Dimension.SHARE, "fill_rate"),
+    MAKE_TO_ORDER("mark of a product made to order", Dimension.TEXT, "make_to_order"),
+    MAX_STOCK("largest stock", Dimension.QUANTITY, "max_stock"),
+    ATTRIBUTE("attribute", Dimension.TEXT, "attribute");
+
+    /** Starts the canonical header of each attribute of a product, as in "attribute:Allergen". */
+    @Internal
+    public static final String ATTRIBUTE_PREFIX = "attribute:";
 
     private final String label;
     private final Dimension dimension;
@@ -81,7 +93,7 @@ public enum Field implements Coded {
         return switch (dimension) {
             case TEXT -> List.of();
             case QUANTITY ->
-                this == PACK_SIZE
+                this == PACK_SIZE || this == BATCH_SIZE
                         ? List.of(Unit.UNITS)
                         : List.of(Unit.UNITS, Unit.DAYS_OF_DEMAND, Unit.WEEKS_OF_DEMAND);
             case FLOW ->
@@ -139,7 +151,9 @@ public enum Field implements Coded {
 
     @Internal
     public boolean isCanonical(String header) {
-        return header.equals(canonicalHeader) || (this == SETUP_TIME && header.equals("setup_hours"));
+        return header.equals(canonicalHeader)
+                || (this == SETUP_TIME && header.equals("setup_hours"))
+                || (this == ATTRIBUTE && header.regionMatches(true, 0, ATTRIBUTE_PREFIX, 0, ATTRIBUTE_PREFIX.length()));
     }
 
     /** The unit that goes without saying, if there is one. */
@@ -155,7 +169,8 @@ public enum Field implements Coded {
 
     @Internal
     public boolean mustBePositive() {
-        return this == RATE || this == MAX_LOT || this == MAX_INTERVAL || this == SERVICE_LEVEL;
+        return List.of(RATE, MAX_LOT, MAX_INTERVAL, SERVICE_LEVEL, MAX_STOCK, OEE, YIELD)
+                .contains(this);
     }
 
     @Internal
@@ -189,7 +204,7 @@ public enum Field implements Coded {
     /** Whether a table can have several columns of it. */
     @Internal
     public boolean repeats() {
-        return List.of(FIGURE_UNIT, LINE, MORE_STOCK, BLOCKED_STOCK, LOCATION, REASON, DAY)
+        return List.of(FIGURE_UNIT, LINE, MORE_STOCK, BLOCKED_STOCK, LOCATION, REASON, ATTRIBUTE, DAY)
                 .contains(this);
     }
 }

@@ -56,6 +56,28 @@ final class ProductSchema {
             .optional(
                     Field.PACK_SIZE,
                     "pack size, pack, packsize, lot multiple, rounding value, rundungswert, valeur arrondi, valor redondeo, afrondingswaarde")
+            .optional(Field.DESCRIPTION, """
+                    material description, item description, sku description, article description, part description, sku name, material name,
+                    article name, short text, material text, materialkurztext, kurztext, bezeichnung, artikelbezeichnung, materialbezeichnung,
+                    produktbezeichnung, beschreibung, designation, libelle, descripcion, denominacion, omschrijving, artikelomschrijving""")
+            .optional(
+                    Field.OEE,
+                    "oee, overall equipment effectiveness, line efficiency, efficiency, gesamtanlageneffektivitat, nutzungsgrad, trs, eficiencia")
+            .optional(Field.YIELD, "yield, first pass yield, ausbeute, gutanteil, rendement matiere")
+            .optional(
+                    Field.BATCH_SIZE,
+                    "lot size, lot, lot qty, kettle size, tank size, chargengrosse, chargengroesse, ansatzgrosse, ansatzgroesse, batchgrootte")
+            .optional(Field.FILL_RATE, "fill rate, fill rate target, target fill rate, case fill rate, lieferquote")
+            .optional(
+                    Field.MAKE_TO_ORDER,
+                    "make to order, made to order, mto, mto per mts, mts per mto, auftragsfertigung, sur commande, bajo pedido")
+            .optional(
+                    Field.MAX_STOCK,
+                    "max stock, max inventory, max stock level, holding capacity, hochstbestand, hoechstbestand, maximalbestand, stock max, max voorraad")
+            .optional(Field.ATTRIBUTE, """
+                    allergen, allergens, allergen group, allergen class, allergene, allergenes, alergeno, alergenos, allergenen, colour, color, farbe,
+                    couleur, kleur, flavour, flavor, geschmack, sabor, smaak, format, formato, formaat, pack format, pack type, packaging, container,
+                    gebinde, mould, mold, tool, grade, recipe""")
             .optional(Field.UNIT, CommonHeaders.UNIT)
             .optional(Field.FIGURE_UNIT, CommonHeaders.FIGURE_UNIT)
             .optional(

@@ -39,6 +39,8 @@ public enum ReadOption {
     MATRIX_ROWS("matrixRows"),
     UNIT("unit"),
     FACTOR("factor"),
+    HOURLY_COST("hourlyCost"),
+    ATTRIBUTE("attribute"),
     CURRENCY("currency"),
     SHIFT_HOURS("shiftHours"),
     ONLY("only"),
@@ -93,6 +95,13 @@ public enum ReadOption {
     String checked(String value) {
         return switch (this) {
             case SHEET -> value;
+            case ATTRIBUTE -> matching(value, "(?s).+", "the name of an attribute");
+            case HOURLY_COST ->
+                matching(
+                                value,
+                                "(?![0.,]+$)\\d{1,12}([.,](\\d{1,2}|\\d{4,20}))?",
+                                "an amount above zero, such as 450 or 1200.50")
+                        .replace(',', '.');
             case ENCODING -> charset(value);
             case DELIMITER ->
                 oneOf(parameter, value, List.of(Delimiter.values()), Delimiter::id)

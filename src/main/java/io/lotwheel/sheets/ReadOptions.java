@@ -1,6 +1,7 @@
 package io.lotwheel.sheets;
 
 import io.lotwheel.sheets.internal.Internal;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -29,6 +30,14 @@ public final class ReadOptions {
 
     public ReadOptions with(Question.Choice answer) {
         return with(answer.option(), answer.value());
+    }
+
+    /** With an hourly cost that the line has already, and that so needs no checking. */
+    @Internal
+    public ReadOptions withHourlyCost(double cost) {
+        return replacing(
+                ReadOption.HOURLY_COST,
+                List.of(BigDecimal.valueOf(cost).stripTrailingZeros().toPlainString()));
     }
 
     public ReadOptions without(ReadOption option) {

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the changeovers of a list or a matrix, and supplies a figure that the file does not give. */
-final class Setups {
+final class Setups implements SetupCollector {
     static final String FORBIDDEN = "forbidden";
     private static final List<String> FORBIDDING =
             List.of(FORBIDDEN, "x", "no", "never", "not allowed", "prohibited", "blocked", "inf", "infinity", "∞");
@@ -41,8 +41,8 @@ final class Setups {
         return FORBIDDING.contains(cell.lowerCase());
     }
 
-    /** Reports a name that the line does not have. */
-    boolean knows(String name, Row row, Column column) {
+    @Override
+    public boolean knows(String name, Row row, Column column) {
         boolean known = request.names().contains(name);
         if (!known) {
             request.findings().error(row, column, request.names().unknown(name));
@@ -50,16 +50,22 @@ final class Setups {
         return known;
     }
 
-    List<Product> named(String name) {
+    @Override
+    public boolean isGroup(String name) {
+        return named(name).size() > 1;
+    }
+
+    private List<Product> named(String name) {
         return line.has(name) ? List.of(line.product(name)) : members.getOrDefault(name, List.of());
     }
 
-    void forbid(String from, String to) {
+    @Override
+    public void forbid(String from, String to) {
         add(new Changeover(from, to, Setup.FORBIDDEN));
     }
 
-    /** A figure is null where the file has no column for it, and NaN where it has been reported as wrong. */
-    void add(String from, String to, @Nullable Double days, @Nullable Double cost) {
+    @Override
+    public void add(String from, String to, @Nullable Double days, @Nullable Double cost) {
         double fullDays = days != null ? days : unchanged(from, to, Field.SETUP_TIME, Setup::days);
         double fullCost = cost != null ? cost : unchanged(from, to, Field.SETUP_COST, Setup::cost);
         if (!Double.isNaN(fullDays) && !Double.isNaN(fullCost)) {

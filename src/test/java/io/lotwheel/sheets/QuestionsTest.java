@@ -155,17 +155,17 @@ class QuestionsTest {
 
     @Test
     void percentagesAreToldFromShares() {
-        assertThat(read(HEADER + ",Service level\nA,1,2,1,0,1,95")
+        assertThat(read(HEADER + ",Service level\nA,1,2,1,0,1,95", "column=G=service-level")
                         .orRefuse()
                         .get(0)
                         .serviceLevel())
                 .isEqualTo(0.95);
-        assertThat(read(HEADER + ",Service level\nA,1,2,1,0,1,0.95")
+        assertThat(read(HEADER + ",Service level\nA,1,2,1,0,1,0.95", "column=G=service-level")
                         .orRefuse()
                         .get(0)
                         .serviceLevel())
                 .isEqualTo(0.95);
-        assertThat(choices(read(HEADER + ",Service (%)\nA,1,2,1,0,1,0.95")))
+        assertThat(choices(read(HEADER + ",Service (%)\nA,1,2,1,0,1,0.95", "column=G=service-level")))
                 .contains("column=Service (%)=service-level:share");
         assertThat(errors(read(HEADER + ",service_level\nA,1,2,1,0,1,1.5"))).contains("at most 100%");
     }
@@ -173,7 +173,7 @@ class QuestionsTest {
     @Test
     void aMissingSetupCostIsZeroOnlyOnRequest() {
         String file = HEADER.replace(",setup_cost", "") + "\nA,1,2,1,3";
-        assertThat(choices(read(file))).containsExactly("zero=setup-cost");
+        assertThat(choices(read(file))).containsExactly("hourlyCost=100", "hourlyCost=250", "hourlyCost=500", "hourlyCost=1000", "zero=setup-cost");
         assertThat(read(file, "zero=setup-cost").orRefuse()).containsExactly(Product.of("A", 1, 2, 1, 0, 3));
     }
 

@@ -42,9 +42,11 @@ final class Samples {
         assertClean(reading.orRefuse());
     }
 
+    /** Some forms also name or count their products, which changes no figure. */
     static void assertClean(List<Product> products) {
         assertThat(products)
                 .usingRecursiveComparison()
+                .ignoringFields("details.description", "details.unit")
                 .withComparatorForType(new DoubleComparator(1e-12), Double.class)
                 .isEqualTo(PRODUCTS);
     }

@@ -49,6 +49,10 @@ public class Downloads {
         return masterData(lineId, SheetKind.CHANGEOVERS);
     }
 
+    public Component changeoverRules(long lineId) {
+        return tables("Download the rules", (actor, format) -> exports.changeoverRules(actor, lineId, format));
+    }
+
     public Component calendar(long lineId) {
         return masterData(lineId, SheetKind.CALENDAR);
     }

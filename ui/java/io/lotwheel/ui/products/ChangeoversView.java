@@ -46,6 +46,7 @@ public class ChangeoversView extends RevisionEditor {
                 "Changeovers",
                 "Optional: for setups that depend on what ran before, and for orders that are forbidden.",
                 Parts.onlyIf(!base.line().changeovers().isEmpty(), downloads.changeovers(lineId())),
+                Parts.onlyIf(!base.line().settings().rules().isEmpty(), downloads.changeoverRules(lineId())),
                 Parts.onlyIf(
                         usable,
                         Parts.row(

@@ -63,4 +63,11 @@ public class LineExportResource {
             @BeanParam FormatParams format) {
         return response(exports.masterData(current.get(), id, revision, SheetKind.CALENDAR, format.tables()));
     }
+
+    @GET
+    @Path("/{id}/changeover-rules/export")
+    @Operation(summary = "A line's changeover rules as xlsx or csv, which import again unchanged")
+    public Response exportChangeoverRules(@PathParam("id") long id, @BeanParam FormatParams format) {
+        return response(exports.changeoverRules(current.get(), id, format.tables()));
+    }
 }

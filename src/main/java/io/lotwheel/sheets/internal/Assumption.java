@@ -19,6 +19,7 @@ public enum Assumption implements Coded {
     OTHERS_LEFT_OUT(true),
     MISSING_IS_ZERO(false),
     NEGATIVE_IS_ZERO(false),
+    UPDATE_ONLY(false),
     DECIMAL_HOURS(false),
     POINT_MINUTES(false);
 

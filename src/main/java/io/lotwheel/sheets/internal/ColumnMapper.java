@@ -7,22 +7,25 @@ import io.lotwheel.sheets.Question;
 import io.lotwheel.sheets.ReadOption;
 import io.lotwheel.sheets.Unit;
 import io.lotwheel.sheets.internal.grid.Grid;
+import io.lotwheel.sheets.internal.report.Phrases;
 import io.lotwheel.sheets.internal.values.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Gives each column its field: by what the user says, else by what they said for an earlier file, else by its header. */
 final class ColumnMapper {
     private static final int MOST_CHOICES = 40;
+    private static final Pattern LOT = Pattern.compile("\\blot");
+    private static final List<String> USUAL_HOURLY_COSTS = List.of("100", "250", "500", "1000");
     private static final List<String> SIZES = Words.split("weight, gewicht, poids, peso, content, size");
 
     private final Request request;
@@ -31,7 +34,6 @@ final class ColumnMapper {
     private final Findings findings;
     private final List<Column> columns;
     private final Map<Integer, Header> headers = new HashMap<>();
-    private final Set<Integer> explained = new HashSet<>();
     private final Set<Field> contested = EnumSet.noneOf(Field.class);
 
     private ColumnMapper(Grid grid, Request request) {
@@ -48,20 +50,62 @@ final class ColumnMapper {
         var mapper = new ColumnMapper(grid, request);
         request.options().columns().forEach(mapper::applyStated);
         mapper.applyRemembered();
+        mapper.findAttributes();
         mapper.findUnitColumns();
         request.schema().fields().forEach(mapper::applyHeaders);
         mapper.dropUnneededCosts();
         var checks = new ColumnChecks(grid, request);
         mapper.correctByValues(checks);
+        mapper.findDescription();
+        mapper.askAboutServiceLevel();
         mapper.askForMissing();
         checks.askAboutHidden(mapper.columns);
         if (request.findings().clean()) {
             new IgnoredColumns(grid, mapper.columns, field -> !mapper.mapped(field) && !mapper.standsIn(field), request)
                     .report(mapper.free().stream()
-                            .filter(column -> !column.samples().isEmpty() && !mapper.explained.contains(column.index()))
+                            .filter(column -> !column.samples().isEmpty())
                             .toList());
         }
         return mapper.columns;
+    }
+
+    /** First of all, since an attribute may be called anything, "Unit" too. */
+    private void findAttributes() {
+        free().stream()
+                .filter(column -> headed(column, Field.ATTRIBUTE) && rank(column) < 0)
+                .forEach(column -> assign(column, new Mapping(Field.ATTRIBUTE, null), false));
+    }
+
+    /** A name stands for the code where there is none, and otherwise describes it. */
+    private void findDescription() {
+        if (schema.has(Field.DESCRIPTION) && mapped(Field.PRODUCT) && !mapped(Field.DESCRIPTION)) {
+            free().stream()
+                    .filter(column -> header(column)
+                            .filter(header -> header.field() == Field.PRODUCT
+                                    && (header.name().matches(".*(name|description)")
+                                            || (header.name().equals("product") && !column.holdsFigures())))
+                            .isPresent())
+                    .min(Comparator.comparing(column -> !Field.DESCRIPTION.isCanonical(column.header())))
+                    .ifPresent(column -> assign(column, new Mapping(Field.DESCRIPTION, null), false));
+        }
+    }
+
+    /** To a planner it is the share of the orders that ship on time. To the model it is a licence to plan a backlog. */
+    private void askAboutServiceLevel() {
+        Column.of(Field.SERVICE_LEVEL, columns)
+                .filter(column -> !column.stated()
+                        && !column.canonical()
+                        && !column.samples().isEmpty())
+                .ifPresent(column -> findings.ask(Question.of(
+                        "What does " + column.title() + " mean, such as "
+                                + Phrases.quoted(column.samples().get(0)) + "?",
+                        column.as(
+                                new Mapping(Field.FILL_RATE, null),
+                                "a fill-rate target: that share of the units ordered should ship on their day"),
+                        column.as(
+                                new Mapping(Field.SERVICE_LEVEL, null),
+                                "the share of the time in stock: plan a backlog for the rest, to save stock"),
+                        column.as(Mapping.IGNORE, "ignore it"))));
     }
 
     /** By their values, since "Demand unit" is no demand. One that is simply called "Unit" is the product's own. */
@@ -92,11 +136,13 @@ final class ColumnMapper {
                 continue;
             }
             if (column.field() == Field.PACK_SIZE && checks.isPackFormat(column, columns)) {
-                findings.warn(
-                        null,
-                        column,
-                        "This is the format of a pack, not a number of units, so run lists are not rounded to it.");
-                explained.add(column.index());
+                findings.note(
+                        "The " + column.title()
+                                + " gives the format of a pack, not a number of units. It is kept as an attribute, and run lists are not rounded to it.");
+                assign(column, new Mapping(Field.ATTRIBUTE, null), false);
+            } else if (column.field() == Field.BATCH_SIZE
+                    && LOT.matcher(Words.folded(column.header())).find()) {
+                // A "lot size" is as often today's lot as a multiple that must be kept, so it is asked.
                 assign(column, Mapping.IGNORE, false);
             } else if (describesNothing(column)) {
                 assign(column, Mapping.IGNORE, false);
@@ -225,7 +271,11 @@ final class ColumnMapper {
                         columns.stream().map(Column::field).filter(Objects::nonNull), contested.stream())
                 .toList();
         for (Field field : schema.missingFrom(present)) {
-            if (request.options().zero(field)) {
+            Optional<String> hourly = request.options().get(ReadOption.HOURLY_COST);
+            if (field == Field.SETUP_COST && hourly.isPresent()) {
+                findings.note("The file has no setup costs, so a setup costs the line's " + hourly.get()
+                        + " for each hour that it takes.");
+            } else if (request.options().zero(field)) {
                 findings.note("Every " + field.label() + " is zero.");
             } else {
                 askFor(field);
@@ -250,13 +300,22 @@ final class ColumnMapper {
                             new Mapping(Field.UNIT_COST, null),
                             column.title() + " is the unit cost, to which a yearly rate applies")));
         }
+        if (field == Field.SETUP_COST) {
+            USUAL_HOURLY_COSTS.forEach(cost -> choices.add(
+                    new Question.Choice(ReadOption.HOURLY_COST, cost, "the line costs " + cost + " an hour")));
+        }
         schema.zeroOffer(field)
                 .ifPresent(offer -> choices.add(new Question.Choice(ReadOption.ZERO, field.id(), offer)));
         String missing = "No column is recognised as the " + field.label() + " (" + field.canonicalHeader() + ").";
         if (choices.isEmpty()) {
             findings.error(missing + " Add one.");
         } else {
-            findings.ask(new Question(missing + " Which one gives it?", choices));
+            findings.ask(new Question(
+                    missing
+                            + (field == Field.SETUP_COST
+                                    ? " What does an hour of the line cost, with its crew? Any amount can be given. Each setup then costs that for every hour that it takes."
+                                    : " Which one gives it?"),
+                    choices));
         }
     }
 

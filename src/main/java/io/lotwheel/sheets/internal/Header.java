@@ -30,6 +30,9 @@ public record Header(Field field, String name, UnitWords unitWords, int rank) {
 
     /** The field whose longest name the header holds, if its other words are that field's unit. */
     public static Optional<Header> parse(String text, Schema schema) {
+        if (schema.has(Field.ATTRIBUTE) && Field.ATTRIBUTE.isCanonical(text) && text.contains(":")) {
+            return Optional.of(new Header(Field.ATTRIBUTE, text, UnitWords.NONE, -1));
+        }
         List<String> words = Words.of(text);
         Header best = null;
         int longest = -1;
@@ -98,6 +101,7 @@ public record Header(Field field, String name, UnitWords unitWords, int rank) {
     private static boolean tells(String word, Field field) {
         boolean shared = (word.equals("setup") && field == Field.FAMILY)
                 || (word.equals("lot") && field == Field.PACK_SIZE)
+                || List.of(Field.BATCH_SIZE, Field.FILL_RATE, Field.ATTRIBUTE).contains(field)
                 || field.qualifies();
         return TELLING_WORDS.contains(word) && !shared;
     }

@@ -87,7 +87,12 @@ public final class Schema {
 
     /** The same table, of which only these fields are required. */
     Schema requiring(Field... fields) {
-        var other = new Schema(noun, rows).atMost(mostRows).orHeadedBy(otherHeader);
+        return with(rows, fields);
+    }
+
+    /** The same columns for rows of another kind, with only these fields required. */
+    public Schema with(Rows otherRows, Field... fields) {
+        var other = new Schema(noun, otherRows).atMost(mostRows).orHeadedBy(otherHeader);
         other.names.putAll(names);
         other.standIns.putAll(standIns);
         other.zeros.putAll(zeros);

@@ -49,6 +49,9 @@ final class Shares {
         if (column.field() == Field.SERVICE_LEVEL) {
             return !column.canonical() && bare.getMin() >= LOWEST_LIKELY_SERVICE_PERCENT ? Unit.PERCENT : Unit.SHARE;
         }
+        if (column.field() != Field.HOLDING_RATE && bare.getMax() <= 1) {
+            return Unit.SHARE;
+        }
         if (bare.getMax() < 1) {
             return Unit.SHARE;
         }
