@@ -125,7 +125,9 @@ class PlantFilesTest {
         assertThat(read.partial()).isTrue();
         assertThat(read.products()).hasSize(80);
         assertThat(read.products().get(0)).isEqualTo(line.product(0).withDemand(48834 * 12 / 250.0));
-        assertThat(read.products()).allMatch(product -> product.withDemand(0).equals(line.product(product.code()).withDemand(0)));
+        assertThat(read.products())
+                .allMatch(product -> product.withDemand(0)
+                        .equals(line.product(product.code()).withDemand(0)));
     }
 
     @Test

@@ -173,7 +173,9 @@ class QuestionsTest {
     @Test
     void aMissingSetupCostIsZeroOnlyOnRequest() {
         String file = HEADER.replace(",setup_cost", "") + "\nA,1,2,1,3";
-        assertThat(choices(read(file))).containsExactly("hourlyCost=100", "hourlyCost=250", "hourlyCost=500", "hourlyCost=1000", "zero=setup-cost");
+        assertThat(choices(read(file)))
+                .containsExactly(
+                        "hourlyCost=100", "hourlyCost=250", "hourlyCost=500", "hourlyCost=1000", "zero=setup-cost");
         assertThat(read(file, "zero=setup-cost").orRefuse()).containsExactly(Product.of("A", 1, 2, 1, 0, 3));
     }
 

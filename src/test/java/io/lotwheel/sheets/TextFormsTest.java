@@ -167,9 +167,11 @@ class TextFormsTest {
 
     @Test
     void optionalColumnsAreRead() {
-        var products = read(HEADER
-                        + ",Service level (%),Safety stock (days),Minimum batch,Max lot,Max interval (weeks),Family,Pack size\n"
-                        + "A,10,99,0,0,1,100,2,50,500,4,Dark,12\nB,10,99,0,0,1,97.5,,-,n/a,,,\n", "column=G=service-level")
+        var products = read(
+                        HEADER
+                                + ",Service level (%),Safety stock (days),Minimum batch,Max lot,Max interval (weeks),Family,Pack size\n"
+                                + "A,10,99,0,0,1,100,2,50,500,4,Dark,12\nB,10,99,0,0,1,97.5,,-,n/a,,,\n",
+                        "column=G=service-level")
                 .orRefuse();
         assertThat(products)
                 .containsExactly(

@@ -75,14 +75,16 @@ class WorkbookTest {
             sheet.value(1, 6, 0.95);
             sheet.style(1, 6).format("0%").set();
         });
-        assertThat(read(file, "column=G=service-level").orRefuse().get(0).serviceLevel()).isEqualTo(0.95);
+        assertThat(read(file, "column=G=service-level").orRefuse().get(0).serviceLevel())
+                .isEqualTo(0.95);
     }
 
     /** Typed with a title, formulas, times, dollars, percentages and a sum. */
     @Test
     void aWorkbookSavedByASpreadsheetIsRead() throws IOException {
         try (InputStream file = getClass().getResourceAsStream("/sheets/saved-by-libreoffice.xlsx")) {
-            List<Product> products = read(file.readAllBytes(), "column=H=service-level").orRefuse();
+            List<Product> products =
+                    read(file.readAllBytes(), "column=H=service-level").orRefuse();
             assertThat(products).extracting(Product::serviceLevel).containsExactly(0.95, 1.0);
             assertClean(products.stream()
                     .map(product -> product.withServiceLevel(1))
