@@ -21,8 +21,7 @@ class ArchitectureTest {
                 .resideInAPackage("io.lotwheel.engine..")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(
-                        "io.lotwheel.engine..", "java..", "org.jspecify..", "org.ojalgo..", "org.ejml..", "")
+                .resideInAnyPackage("io.lotwheel.engine..", "java..", "org.jspecify..", "")
                 .check(SOURCE);
     }
 
