@@ -4,7 +4,7 @@ import static io.lotwheel.engine.model.Figures.plain;
 
 import io.lotwheel.engine.Solution.Alternative;
 import io.lotwheel.engine.bound.LineCheck;
-import io.lotwheel.engine.bound.LowerBound;
+import io.lotwheel.engine.bound.internal.BoundEffort;
 import io.lotwheel.engine.cyclic.Proposal;
 import io.lotwheel.engine.cyclic.SolveOptions;
 import io.lotwheel.engine.cyclic.Strategy;
@@ -27,6 +27,12 @@ import org.jspecify.annotations.Nullable;
 public final class Solver {
     private static final double CAP_TOLERANCE = 1e-7;
 
+    /** The most that the bound takes of a solve's budget. It mostly converges much sooner. */
+    private static final double SHARE_FOR_THE_BOUND = 0.15;
+
+    /** The bound's steps where there is no budget: some tenths of a second at most. */
+    private static final long STEPS_FOR_THE_BOUND = 400_000;
+
     private Solver() {}
 
     /**
@@ -35,14 +41,21 @@ public final class Solver {
      * @throws PlanningException if the line cannot be planned, or not by this strategy
      */
     public static Solution solve(Line line, StrategyName name, SolveOptions options, Budget budget) {
+        return solve(line, name, options, budget, BoundEffort.TIGHT);
+    }
+
+    /** The same, for Lotwheel's own searches, which may do without the tight bound. */
+    public static Solution solve(
+            Line line, StrategyName name, SolveOptions options, Budget budget, BoundEffort effort) {
         check(line, name, options);
+        double bound = effort.bound(line, budget.share(SHARE_FOR_THE_BOUND));
         Proposal proposal = Completion.plan(
                 line,
                 options,
                 (plain, share) ->
                         propose(plain.withDemandOnly(), name, options, share < 1 ? budget.share(share) : budget));
         requireWithinCaps(name, proposal.schedule(), options);
-        Solution solution = judge(line, proposal);
+        Solution solution = judge(line, proposal, bound);
         budget.report("Checked by the replay", solution.costPerDay());
         return solution;
     }
@@ -71,9 +84,16 @@ public final class Solver {
      * @throws PlanningException if the line or this order cannot be run
      */
     public static Solution time(Line line, List<String> order) {
+        return time(line, order, BoundEffort.TIGHT);
+    }
+
+    /** The same, for Lotwheel's own searches, which may do without the tight bound. */
+    public static Solution time(Line line, List<String> order, BoundEffort effort) {
         LineCheck.requirePlannable(line);
         return judge(
-                line, Completion.plan(line, SolveOptions.NONE, (plain, share) -> SequenceTiming.propose(plain, order)));
+                line,
+                Completion.plan(line, SolveOptions.NONE, (plain, share) -> SequenceTiming.propose(plain, order)),
+                effort);
     }
 
     /**
@@ -81,6 +101,15 @@ public final class Solver {
      * without demand get their safety stock as opening stock.
      */
     public static Solution judge(Line line, Proposal given) {
+        return judge(line, given, BoundEffort.TIGHT);
+    }
+
+    /** The same, for Lotwheel's own searches, which may do without the tight bound. */
+    public static Solution judge(Line line, Proposal given, BoundEffort effort) {
+        return judge(line, given, effort.bound(line, Budget.ofSteps(STEPS_FOR_THE_BOUND)));
+    }
+
+    private static Solution judge(Line line, Proposal given, double bound) {
         Proposal proposal = Completion.withCleanings(line, given);
         Schedule schedule = Completion.stocked(line, proposal.schedule());
         ScheduleCost cost = Replay.of(line, schedule);
@@ -91,7 +120,7 @@ public final class Solver {
         return new Solution(
                 schedule,
                 cost,
-                withoutRounding(LowerBound.of(line).costPerDay(), cost.costPerDay()),
+                withoutRounding(bound, cost.costPerDay()),
                 proposal.optimal(),
                 Stream.concat(proposal.notes().stream(), Completion.notes(line, schedule).stream())
                         .distinct()

@@ -9,10 +9,12 @@ import io.lotwheel.engine.model.Run;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.statistics.Statistics;
 
 /** What holds for every strategy on any line. The solver itself replays each plan and checks the caps. */
 class SolverPropertiesTest {
@@ -28,6 +30,16 @@ class SolverPropertiesTest {
         for (StrategyName name : StrategyName.honouring(Feature.of(line, options))) {
             Plans.attempt(line, name, options, STEPS).ifPresent(plan -> plans.put(name, plan));
         }
+
+        Set<Feature> features = Feature.of(line, options);
+        if (!features.contains(Feature.LOT_LIMITS) && !features.contains(Feature.CAPS) && !line.forbidsChangeovers()) {
+            assertThat(plans.keySet())
+                    .as("where nothing can be in the way, every strategy has a plan")
+                    .containsExactlyInAnyOrderElementsOf(StrategyName.honouring(features));
+        }
+        Statistics.label("planned")
+                .collect(!plans.isEmpty())
+                .coverage(tries -> tries.check(true).percentage(share -> share > 70));
 
         for (Solution plan : plans.values()) {
             assertThat(plan.lowerBound()).isBetween(0.0, plan.costPerDay());

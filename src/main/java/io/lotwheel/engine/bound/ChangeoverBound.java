@@ -12,6 +12,9 @@ import java.util.stream.IntStream;
  * A bound that sees more of the changeovers than each product's cheapest. The machine must leave every group of
  * products to make the others, and pays to come back; the members share that surcharge. It holds for unequal lots,
  * idle time and products that follow themselves.
+ *
+ * <p>It is a Lagrangian relaxation: at a price λ of setup time, cost ≥ Σ {@link GapPrices} − λ·(1 − Σρ). The groups come
+ * from a dual ascent, and λ from a golden-section search. It is quicker and looser than the flow bound.
  */
 final class ChangeoverBound {
     /** It works on the full matrix, some twenty times over. */
@@ -36,17 +39,17 @@ final class ChangeoverBound {
 
     /** The best over the prices of setup time, any of which gives a bound. Safety stock is left out. */
     double costPerDay() {
-        double high = Math.log(highestUsefulPrice());
+        double high = StrictMath.log(highestUsefulPrice());
         double best = costAt(0);
         if (!Double.isFinite(high)) {
             return best;
         }
-        double low = high - Math.log(PRICE_RANGE);
+        double low = high - StrictMath.log(PRICE_RANGE);
         double inner = low + GOLDEN_SHARE * (high - low);
-        double atInner = costAt(Math.exp(inner));
+        double atInner = costAt(StrictMath.exp(inner));
         for (int i = 0; i < NARROWINGS; i++) {
             double mirrored = low + high - inner;
-            double atMirrored = costAt(Math.exp(mirrored));
+            double atMirrored = costAt(StrictMath.exp(mirrored));
             double worse = atMirrored > atInner ? inner : mirrored;
             inner = atMirrored > atInner ? mirrored : inner;
             atInner = Math.max(atInner, atMirrored);
@@ -114,7 +117,10 @@ final class ChangeoverBound {
         return setup.forbidden() ? Double.POSITIVE_INFINITY : setup.cost() + price * setup.days();
     }
 
-    /** Raises the lowest prices, relative to appetite, to one level. */
+    /**
+     * Water-filling: maximises Σ share·√(H·price) for a given sum of prices. The optimum has price = level·H·share² for
+     * every member that pays anything, so the members with the lowest price for their weight are raised to one level.
+     */
     private void share(List<Integer> members, double surcharge, GapPrices[] gaps) {
         double inside = members.stream()
                 .mapToDouble(product -> line.product(product).load())
@@ -122,19 +128,19 @@ final class ChangeoverBound {
         double outside = Math.max(0, load - inside);
         List<GapPrices> payers = members.stream()
                 .map(product -> gaps[product])
-                .filter(payer -> payer.appetite(outside) > 0)
-                .sorted(Comparator.comparingDouble(payer -> payer.highestPrice() / payer.appetite(outside)))
+                .filter(payer -> payer.shareWeight(outside) > 0)
+                .sorted(Comparator.comparingDouble(payer -> payer.highestPrice() / payer.shareWeight(outside)))
                 .toList();
         double level = Double.POSITIVE_INFINITY;
         double prices = surcharge;
-        double appetites = 0;
+        double weights = 0;
         for (GapPrices payer : payers) {
             prices += payer.highestPrice();
-            appetites += payer.appetite(outside);
-            level = Math.min(level, prices / appetites);
+            weights += payer.shareWeight(outside);
+            level = Math.min(level, prices / weights);
         }
         for (GapPrices payer : payers) {
-            payer.raise(outside, level * payer.appetite(outside) - payer.highestPrice());
+            payer.raise(outside, level * payer.shareWeight(outside) - payer.highestPrice());
         }
     }
 }

@@ -1,6 +1,7 @@
 package io.lotwheel.engine.bound;
 
 import io.lotwheel.engine.model.Product;
+import io.lotwheel.engine.search.internal.Bisection;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -36,8 +37,8 @@ final class GapPrices {
         }
     }
 
-    /** A surcharge does most for the bound when the prices are in proportion to this. */
-    double appetite(double loadOutside) {
+    /** H·share². A surcharge does most for the bound when the prices are in proportion to this. */
+    double shareWeight(double loadOutside) {
         return holding * shareCovering(loadOutside) * shareCovering(loadOutside);
     }
 
@@ -63,17 +64,7 @@ final class GapPrices {
     }
 
     private double shiftFor(double runsPerDay, double lowest, double highest) {
-        double low = lowest;
-        double high = highest;
-        for (int i = 0; i < BISECTIONS; i++) {
-            double middle = (low + high) / 2;
-            if (runsPerDay(middle) > runsPerDay) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return high;
+        return Bisection.edge(highest, lowest, BISECTIONS, shift -> runsPerDay(shift) <= runsPerDay);
     }
 
     private double runsPerDay(double shift) {

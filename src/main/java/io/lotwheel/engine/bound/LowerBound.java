@@ -3,6 +3,7 @@ package io.lotwheel.engine.bound;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Product;
 import io.lotwheel.engine.model.Setup;
+import io.lotwheel.engine.search.internal.Bisection;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -29,7 +30,8 @@ public final class LowerBound {
         this.line = line;
         made = line.withDemandOnly();
         setups = new SetupTable(made);
-        setupsInto = IntStream.range(0, made.size()).mapToObj(setups::into).toList();
+        setupsInto =
+                IntStream.range(0, made.size()).mapToObj(setups::efficientInto).toList();
         price = leastPriceThatFits();
         intervals = finiteIntervals();
     }
@@ -50,6 +52,11 @@ public final class LowerBound {
             return costAt(price);
         }
         return Math.max(costAt(price), new ChangeoverBound(made, setups).costPerDay() + line.safetyStockCostPerDay());
+    }
+
+    /** The bound with each product's cheapest changeover, which takes no more work. */
+    public double capacitatedCostPerDay() {
+        return costAt(price);
     }
 
     /** The weaker bound that ignores the machine's capacity: Σ 2√(aH) on a line without limits. */
@@ -76,17 +83,8 @@ public final class LowerBound {
         if (fits(0)) {
             return 0;
         }
-        double low = 1 / HIGHEST_PRICE;
-        double high = HIGHEST_PRICE;
-        for (int i = 0; i < BISECTIONS; i++) {
-            double middle = Math.sqrt(low * high);
-            if (fits(middle)) {
-                high = middle;
-            } else {
-                low = middle;
-            }
-        }
-        return high < HIGHEST_PRICE ? high : 0;
+        double least = Bisection.geometricEdge(HIGHEST_PRICE, 1 / HIGHEST_PRICE, BISECTIONS, this::fits);
+        return least < HIGHEST_PRICE ? least : 0;
     }
 
     private boolean fits(double atPrice) {

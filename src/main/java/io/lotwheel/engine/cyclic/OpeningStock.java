@@ -5,6 +5,7 @@ import io.lotwheel.engine.model.Product;
 import io.lotwheel.engine.model.Run;
 import io.lotwheel.engine.model.Schedule;
 import io.lotwheel.engine.model.StockCurve;
+import io.lotwheel.engine.search.internal.Bisection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,15 +27,11 @@ public final class OpeningStock {
     private static double least(Product product, StockCurve fromZero, double cycleDays) {
         double level = fromZero.lowest();
         if (product.serviceLevel() < 1) {
-            double tooHigh = fromZero.highest();
-            for (int i = 0; i < BISECTIONS; i++) {
-                double middle = (level + tooHigh) / 2;
-                if (fromZero.daysAtOrAbove(middle) >= product.serviceLevel() * cycleDays) {
-                    level = middle;
-                } else {
-                    tooHigh = middle;
-                }
-            }
+            level = Bisection.edge(
+                    level,
+                    fromZero.highest(),
+                    BISECTIONS,
+                    tried -> fromZero.daysAtOrAbove(tried) >= product.serviceLevel() * cycleDays);
         }
         return product.limits().safetyStock() - level;
     }

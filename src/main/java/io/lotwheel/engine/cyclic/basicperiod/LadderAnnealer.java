@@ -4,6 +4,11 @@ import java.util.SplittableRandom;
 
 /** Annealing for setups that ignore order, where a move costs the same however many products there are. */
 final class LadderAnnealer extends Annealer {
+    /** Of ten moves, so many reassign one product and so many two. The rest swap two. */
+    private static final int SINGLE_MOVES = 3;
+
+    private static final int DOUBLE_MOVES = 2;
+
     private final Ladder ladder;
     private final Windows windows;
     private double setupCost;
@@ -19,9 +24,9 @@ final class LadderAnnealer extends Annealer {
     void move() {
         int product = random.nextInt(lots.size);
         int kind = random.nextInt(10);
-        if (kind < 3) {
+        if (kind < SINGLE_MOVES) {
             reassign(product);
-        } else if (kind < 5) {
+        } else if (kind < SINGLE_MOVES + DOUBLE_MOVES) {
             reassign(product);
             reassign(random.nextInt(lots.size));
         } else {

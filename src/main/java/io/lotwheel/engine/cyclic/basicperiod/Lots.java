@@ -5,10 +5,9 @@ import static io.lotwheel.engine.cyclic.period.PeriodRange.ROUNDING;
 import io.lotwheel.engine.cyclic.SolveOptions;
 import io.lotwheel.engine.cyclic.period.PeriodRange;
 import io.lotwheel.engine.model.Line;
-import io.lotwheel.engine.model.Product;
 import io.lotwheel.engine.model.Setup;
+import io.lotwheel.engine.search.internal.LineArrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 
 /** A line's figures by product index, and what they mean for a lot that covers a whole number of periods. */
 final class Lots {
@@ -47,20 +46,17 @@ final class Lots {
         size = line.size();
         setupDays = setups.stream().mapToDouble(Setup::days).toArray();
         setupCost = setups.stream().mapToDouble(Setup::cost).toArray();
-        holding = column(line, Product::holdingCoefficient);
-        load = column(line, Product::load);
-        shortestCover = column(line, Product::shortestCoverDays);
-        longestCover = column(line, Product::longestCoverDays);
+        LineArrays arrays = new LineArrays(line);
+        holding = arrays.holding;
+        load = arrays.load;
+        shortestCover = arrays.shortestCover;
+        longestCover = arrays.longestCover;
         freeShare = 1 - line.load();
         mostRuns = Math.min(
                 options.maxRuns(),
                 size <= SMALL_LINE
                         ? MOST_RUNS_ON_A_SMALL_LINE
                         : Math.max(MOST_RUNS_ON_A_LARGER_LINE, MOST_RUNS_PER_PRODUCT * size));
-    }
-
-    private static double[] column(Line line, ToDoubleFunction<Product> figure) {
-        return line.products().stream().mapToDouble(figure).toArray();
     }
 
     /** Setup and production of one lot. */

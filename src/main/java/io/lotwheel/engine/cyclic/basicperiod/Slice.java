@@ -1,5 +1,6 @@
 package io.lotwheel.engine.cyclic.basicperiod;
 
+import io.lotwheel.engine.search.internal.Bisection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -116,17 +117,7 @@ final class Slice {
         if (setupsFit(0)) {
             return 0;
         }
-        double low = typical * 1e-4;
-        double high = typical * 1e3;
-        for (int i = 0; i < BISECTIONS; i++) {
-            double price = Math.sqrt(low * high);
-            if (setupsFit(price)) {
-                high = price;
-            } else {
-                low = price;
-            }
-        }
-        return high;
+        return Bisection.geometricEdge(typical * 1e3, typical * 1e-4, BISECTIONS, this::setupsFit);
     }
 
     private boolean setupsFit(double price) {

@@ -17,13 +17,13 @@ final class Start {
     final int[] multipliers;
 
     /** Its cost if the runs packed as well as their sizes could allow. */
-    final double promise;
+    final double optimisticCost;
 
-    Start(Ladder ladder, double period, int[] multipliers, double promise) {
+    Start(Ladder ladder, double period, int[] multipliers, double optimisticCost) {
         this.ladder = ladder;
         this.period = period;
         this.multipliers = multipliers;
-        this.promise = promise;
+        this.optimisticCost = optimisticCost;
     }
 
     /** The most promising starts on this ladder, from a scan over periods. */
@@ -32,10 +32,10 @@ final class Start {
         int[] rungs = ladder.multipliers();
         List<Start> scanned = PeriodGrid.over(ladder, lots, costs.typicalPeriod)
                 .mapToObj(period -> round(lots, rungs, period)
-                        .map(rounded ->
-                                new Start(ladder, period, rounded, promise(ladder, lots, costs, rounded, period))))
+                        .map(rounded -> new Start(
+                                ladder, period, rounded, optimisticCost(ladder, lots, costs, rounded, period))))
                 .flatMap(Optional::stream)
-                .sorted(Comparator.comparingDouble(start -> start.promise))
+                .sorted(Comparator.comparingDouble(start -> start.optimisticCost))
                 .toList();
         List<Start> chosen = new ArrayList<>();
         for (Start start : scanned) {
@@ -70,7 +70,7 @@ final class Start {
         return Optional.of(multipliers);
     }
 
-    private static double promise(Ladder ladder, Lots lots, SoftCost costs, int[] multipliers, double period) {
+    private static double optimisticCost(Ladder ladder, Lots lots, SoftCost costs, int[] multipliers, double period) {
         Windows windows = new Windows(ladder);
         double[] mean = new double[windows.count()];
         double[] longestRun = new double[windows.count()];

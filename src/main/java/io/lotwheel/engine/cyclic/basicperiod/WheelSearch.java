@@ -31,6 +31,9 @@ public final class WheelSearch {
     private static final int USUALLY_PROVABLE = 20;
 
     private static final double SHARE_FOR_AN_UNLIKELY_PROOF = 0.15;
+    private static final double SHARE_FOR_THE_ROTATION = 0.1;
+    private static final double SHARE_FOR_A_QUICK_PROOF = 0.3;
+    private static final double SHARE_FOR_ANNEALING_BEFORE_A_PROOF = 0.3;
 
     private final Lots lots;
     private final SetupTable setups;
@@ -41,7 +44,8 @@ public final class WheelSearch {
     /** Changeovers are honoured with powers of two only. */
     public WheelSearch(Line line, SolveOptions options, Budget budget) {
         setups = new SetupTable(line);
-        rotation = RotationOrder.find(line, options, budget.share(0.2)).order();
+        rotation = RotationOrder.find(line, options, budget.share(SHARE_FOR_THE_ROTATION))
+                .order();
         lots = new Lots(line, options, typicalSetups(line), LowerBound.of(line).capacityPrice());
         double safetyStockCost = line.safetyStockCostPerDay();
         best = new BestWheel(
@@ -83,7 +87,8 @@ public final class WheelSearch {
         List<Start> starts = starts(ladders);
         boolean settled = true;
         for (Ladder ladder : ladders) {
-            settled &= isSettled(prove(ladder, new Effort(budget.share(0.3), QUICK_PROOF_STEPS / ladders.size())));
+            settled &= isSettled(prove(
+                    ladder, new Effort(budget.share(SHARE_FOR_A_QUICK_PROOF), QUICK_PROOF_STEPS / ladders.size())));
         }
         if (!settled) {
             anneal(starts, budget);
@@ -102,13 +107,13 @@ public final class WheelSearch {
 
     private Outcome optimise(List<Ladder> ladders, Function<Effort, Outcome> proof, Budget budget) {
         List<Start> starts = starts(ladders);
-        Outcome outcome = proof.apply(new Effort(budget.share(0.3), QUICK_PROOF_STEPS));
+        Outcome outcome = proof.apply(new Effort(budget.share(SHARE_FOR_A_QUICK_PROOF), QUICK_PROOF_STEPS));
         if (outcome == Outcome.PROVEN) {
             return outcome;
         }
         boolean provable = lots.size <= USUALLY_PROVABLE && !hasChangeovers();
         if (!isSettled(outcome)) {
-            anneal(starts, provable ? budget.share(0.3) : budget);
+            anneal(starts, provable ? budget.share(SHARE_FOR_ANNEALING_BEFORE_A_PROOF) : budget);
         }
         Outcome second = proof.apply(new Effort(provable ? budget : budget.share(SHARE_FOR_AN_UNLIKELY_PROOF)));
         return isSettled(second) ? second : outcome;
@@ -132,7 +137,7 @@ public final class WheelSearch {
                 .flatMap(ladder -> ladder.parts().stream())
                 .distinct()
                 .flatMap(ladder -> Start.on(ladder, lots, STARTS_PER_LADDER).stream())
-                .sorted(Comparator.comparingDouble(start -> start.promise))
+                .sorted(Comparator.comparingDouble(start -> start.optimisticCost))
                 .limit(MOST_STARTS)
                 .toList();
         starts.forEach(this::offer);

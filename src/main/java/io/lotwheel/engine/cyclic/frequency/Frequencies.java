@@ -2,6 +2,7 @@ package io.lotwheel.engine.cyclic.frequency;
 
 import io.lotwheel.engine.cyclic.timing.LineTable;
 import io.lotwheel.engine.model.Setup;
+import io.lotwheel.engine.search.internal.Bisection;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
@@ -71,17 +72,7 @@ final class Frequencies {
         if (fits.test(0)) {
             return 0;
         }
-        double low = usual / PRICE_RANGE;
-        double high = usual * PRICE_RANGE;
-        for (int i = 0; i < BISECTIONS; i++) {
-            double middle = Math.sqrt(low * high);
-            if (fits.test(middle)) {
-                high = middle;
-            } else {
-                low = middle;
-            }
-        }
-        return high;
+        return Bisection.geometricEdge(usual * PRICE_RANGE, usual / PRICE_RANGE, BISECTIONS, fits);
     }
 
     static int commonDivisor(IntStream numbers) {

@@ -18,7 +18,7 @@ public final class FrequencyRounding implements Strategy {
     private static final double SHARE_FOR_LAYOUTS = 0.7;
 
     /** The steps, times products, that are still spent on finding any plan at all once the budget is used up. */
-    private static final long GRACE = 2_000_000;
+    private static final long OVERTIME_STEPS = 2_000_000;
 
     @Override
     public Proposal propose(Line line, SolveOptions options, Budget budget) {
@@ -36,11 +36,11 @@ public final class FrequencyRounding implements Strategy {
         new RoundedWheels(ideals, tour, shortlist).offerAll(budget.share(SHARE_FOR_LAYOUTS));
         shortlist.polish(budget);
         if (shortlist.choice().isEmpty() && budget.exhausted()) {
-            Budget grace = Budget.ofSteps(GRACE / table.size())
+            Budget overtime = Budget.ofSteps(OVERTIME_STEPS / table.size())
                     .withCancelSignal(
                             () -> budget.cancelled() || shortlist.choice().isPresent());
-            new RoundedWheels(ideals, tour, shortlist).offerAll(grace.share(SHARE_FOR_LAYOUTS));
-            shortlist.polish(grace);
+            new RoundedWheels(ideals, tour, shortlist).offerAll(overtime.share(SHARE_FOR_LAYOUTS));
+            shortlist.polish(overtime);
         }
         return shortlist;
     }

@@ -17,6 +17,9 @@ public final class Ideals {
     private static final int MANY_RUNS = 6000;
     private static final int RUNS_FOR_LIMITS = 50_000;
 
+    /** On a larger line with changeovers, the better bound takes longer than it is worth to a search. */
+    private static final int MOST_PRODUCTS_FOR_GROUPS = 100;
+
     private final LineTable table;
     private final double cost;
     private final double priceOfTime;
@@ -29,7 +32,8 @@ public final class Ideals {
     public Ideals(LineTable table) {
         this.table = table;
         LowerBound bound = LowerBound.of(table.line());
-        cost = bound.costPerDay() - table.line().safetyStockCostPerDay();
+        cost = (table.size() <= MOST_PRODUCTS_FOR_GROUPS ? bound.costPerDay() : bound.capacitatedCostPerDay())
+                - table.line().safetyStockCostPerDay();
         priceOfTime = bound.capacityPrice();
         intervals = new double[table.size()];
         Arrays.setAll(
@@ -39,7 +43,7 @@ public final class Ideals {
         cheapestSetups = new Setup[table.size()];
         Arrays.setAll(
                 cheapestSetups,
-                product -> table.setupsInto(product).stream()
+                product -> table.setups().efficientInto(product).stream()
                         .min(Comparator.comparingDouble(this::priced))
                         .orElseThrow());
         freshest = IntStream.range(0, table.size())
@@ -116,6 +120,11 @@ public final class Ideals {
     /** The lower bound on the cost per day, without safety stock. */
     public double cost() {
         return cost;
+    }
+
+    /** λ of the capacitated bound. */
+    public double priceOfTime() {
+        return priceOfTime;
     }
 
     /** The most runs that a search should try: enough to come close to the bound and to meet the limits. */

@@ -78,11 +78,12 @@ final class RoundedWheels {
         double reach = table.hasChangeovers() ? 3 : 1.2;
         double longest = Math.min(
                 table.options().maxCycleDays(), reach * Math.max(2 * shortest, ideals.mostRuns() / runsPerDay));
-        int count = (int) Math.min(MOST_CYCLES, Math.max(1, Math.log(longest / shortest) / Math.log(CYCLE_STEP)));
+        int count = (int)
+                Math.min(MOST_CYCLES, Math.max(1, StrictMath.log(longest / shortest) / StrictMath.log(CYCLE_STEP)));
         return IntStream.rangeClosed(0, count)
                 .boxed()
                 .sorted(Comparator.comparingInt(i -> -Integer.numberOfTrailingZeros(i)))
-                .map(i -> shortest * Math.pow(longest / shortest, (double) i / count))
+                .map(i -> shortest * StrictMath.pow(longest / shortest, (double) i / count))
                 .map(cycle -> ideals.nextFittingCycle(cycle, ideals.mostRuns()))
                 .distinct()
                 .toList();

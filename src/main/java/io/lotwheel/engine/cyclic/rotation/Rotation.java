@@ -38,7 +38,7 @@ public final class Rotation implements Strategy {
 
     @Override
     public Proposal propose(Line line, SolveOptions options, Budget budget) {
-        RotationOrder found = RotationOrder.find(line, options, budget);
+        RotationOrder found = RotationOrder.findBest(line, options, budget);
         Totals totals = found.totals();
         RotationCost costs = found.costs;
         PeriodRange cycles = costs.cycles(totals.days());

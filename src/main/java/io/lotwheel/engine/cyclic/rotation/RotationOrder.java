@@ -12,7 +12,11 @@ import java.util.stream.IntStream;
 /** The best order found for running every product once. If none meets the limits, it is the one that comes nearest. */
 public final class RotationOrder {
     private static final int PRICES_TRIED = 4;
-    private static final int KICKS_PER_PRODUCT = 60;
+    private static final double SHARE_BEFORE_A_PROOF = 0.2;
+    /** At each price: for a rotation that is the plan, and for one that only starts another search. */
+    private static final int KICKS_PER_PRODUCT = 150;
+
+    private static final int KICKS_PER_PRODUCT_OF_A_START = 10;
 
     /** Enough for one descent on a line of some hundred products, so that an empty budget gives a fair order too. */
     private static final long STEPS_ALWAYS_SPENT = 500_000;
@@ -32,9 +36,18 @@ public final class RotationOrder {
         totals = costs.totals(order);
     }
 
+    /** A good order, for another search to start from. */
     public static RotationOrder find(Line line, SolveOptions options, Budget budget) {
+        return find(line, options, budget, KICKS_PER_PRODUCT_OF_A_START);
+    }
+
+    static RotationOrder findBest(Line line, SolveOptions options, Budget budget) {
+        return find(line, options, budget, KICKS_PER_PRODUCT);
+    }
+
+    private static RotationOrder find(Line line, SolveOptions options, Budget budget, int kicksPerProduct) {
         RotationOrder found = new RotationOrder(line, options, budget);
-        found.proven = !line.setupsDependOnOrder() || line.size() <= 2 || found.search();
+        found.proven = !line.setupsDependOnOrder() || line.size() <= 2 || found.search(kicksPerProduct);
         return found;
     }
 
@@ -55,18 +68,21 @@ public final class RotationOrder {
         return proven;
     }
 
-    private boolean search() {
+    private boolean search(int kicksPerProduct) {
         boolean provable = line.size() <= OrderProof.MOST_PRODUCTS;
-        improve(provable ? budget.share(0.2) : budget, provable ? line.size() : KICKS_PER_PRODUCT * line.size());
+        improve(
+                provable ? budget.share(SHARE_BEFORE_A_PROOF) : budget,
+                provable ? line.size() : kicksPerProduct * line.size());
         return provable && !budget.exhausted() && new OrderProof(costs, totals, new Effort(budget), this::offer).run();
     }
 
     /** Weighs time against cost at a price, and moves that price towards the one that the best order implies. */
     private void improve(Budget allowed, int kicks) {
         Setup worst = line.setupCeiling();
+        Candidates candidates = new Candidates(line, costs.setups);
         double evenPrice = worst.cost() > 0 && worst.days() > 0 ? worst.cost() / worst.days() : 1;
         SplittableRandom random = new SplittableRandom(allowed.seed());
-        TourImprover first = new TourImprover(costs.setups, evenPrice, worst);
+        TourImprover first = new TourImprover(costs.setups, candidates, evenPrice, worst);
         int[] tour = first.improve(
                 first.nearestNeighbour(), 0, random, new Effort(Budget.ofSteps(STEPS_ALWAYS_SPENT)), this::offer);
         double tooLow = evenPrice * 1e-6;
@@ -82,7 +98,8 @@ public final class RotationOrder {
             }
             price = implied > tooLow && implied < tooHigh ? implied : Math.sqrt(tooLow * tooHigh);
             Effort effort = new Effort(allowed.share(1.0 / (PRICES_TRIED - round)));
-            tour = new TourImprover(costs.setups, price, worst).improve(tour, kicks, random, effort, this::offer);
+            tour = new TourImprover(costs.setups, candidates, price, worst)
+                    .improve(tour, kicks, random, effort, this::offer);
         }
     }
 

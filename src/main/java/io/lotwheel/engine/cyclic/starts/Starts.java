@@ -20,8 +20,10 @@ public final class Starts {
     private static final double SHARE_FOR_ROUNDING = 0.6;
     private static final double SHARE_FOR_EQUAL_LOTS = 0.25;
 
-    /** With changeovers the order within a round matters most, and power-of-two searches that well. */
-    private static final double SHARE_WITH_CHANGEOVERS = 0.45;
+    /** With changeovers and no limits on lots, the searches that follow soon overtake both starts. */
+    private static final double SHARE_FOR_ROUNDING_WITH_CHANGEOVERS = 0.1;
+
+    private static final double SHARE_WITH_CHANGEOVERS = 0.03;
 
     /** Power-of-primes can give cycles of thousands of periods, which nobody would follow. */
     private static final int USABLE_RUNS = 2000;
@@ -34,10 +36,14 @@ public final class Starts {
      * @param others more equal-lot strategies to start from, on a line without changeovers
      */
     public static Shortlist of(Ideals ideals, List<Strategy> others, Budget budget) {
-        Shortlist shortlist = FrequencyRounding.shortlist(ideals, budget.share(SHARE_FOR_ROUNDING));
+        boolean easy = ideals.table().hasChangeovers()
+                && !ideals.table().limitsLots()
+                && ideals.table().setups().tabulated();
+        Shortlist shortlist = FrequencyRounding.shortlist(
+                ideals, budget.share(easy ? SHARE_FOR_ROUNDING_WITH_CHANGEOVERS : SHARE_FOR_ROUNDING));
         shortlist.neverFallBehindChoice();
         List<Strategy> strategies = equalLotStrategies(ideals.table(), others);
-        Budget quiet = budget.share(ideals.table().hasChangeovers() ? SHARE_WITH_CHANGEOVERS : SHARE_FOR_EQUAL_LOTS)
+        Budget quiet = budget.share(easy ? SHARE_WITH_CHANGEOVERS : SHARE_FOR_EQUAL_LOTS)
                 .withListener(progress -> {});
         for (int i = 0; i < strategies.size() && !budget.exhausted(); i++) {
             Budget share = quiet.share(1.0 / (strategies.size() - i));

@@ -16,6 +16,9 @@ import java.util.TreeMap;
 /**
  * One pass of simulated annealing over the order and the idle time together. Moves are judged by the quick timing; the
  * best wheel seen of each size then gets its exact timing and goes to the shortlist.
+ *
+ * <p>Metropolis's rule accepts a wheel whose cost is below the present cost × (1 − temperature·ln(random)), and the
+ * temperature falls geometrically.
  */
 final class Annealing {
     private static final int MOVES_PER_BATCH = 32;
@@ -65,7 +68,7 @@ final class Annealing {
         double hottest = recipe.heat() * Math.max(0, 1 - ideals.cost() / score) / current.size();
         for (long made = 0; made < recipe.moves() && budget.spend(MOVES_PER_BATCH); made += MOVES_PER_BATCH) {
             double progress = Math.max((double) made / recipe.moves(), budget.fractionUsed());
-            double temperature = hottest / Math.pow(COOLING, progress);
+            double temperature = hottest / StrictMath.pow(COOLING, progress);
             for (int i = 0; i < MOVES_PER_BATCH; i++) {
                 candidate.become(current);
                 moves.change(candidate);

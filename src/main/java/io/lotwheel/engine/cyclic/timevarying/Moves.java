@@ -3,6 +3,8 @@ package io.lotwheel.engine.cyclic.timevarying;
 import io.lotwheel.engine.cyclic.frequency.Ideals;
 import io.lotwheel.engine.cyclic.timing.LineTable;
 import io.lotwheel.engine.cyclic.timing.Wheel;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 
@@ -10,6 +12,34 @@ import java.util.function.IntToDoubleFunction;
 final class Moves {
 
     private static final int MOST_DRAWS = 100;
+
+    /** Each kind of move, with how many of a hundred moves are of it. */
+    private enum Kind {
+        SHIFT_RUN(22),
+        SWAP_RUNS(13),
+        EXCHANGE_BLOCKS(19),
+        REVERSE_BLOCK(3),
+        EXCHANGE_PRODUCTS(3),
+        SPREAD_PRODUCT(10),
+        ADD_RUN(4),
+        DROP_RUN(4),
+        REPLACE_RUN(4),
+        DROP_BLOCK(2),
+        COPY_BLOCK(1),
+        /** Both move idle time where there is any. Where there is none, the first adds some and the second exchanges blocks. */
+        ADD_IDLE_TIME(3),
+        MOVE_IDLE_TIME(12);
+
+        private final int percent;
+
+        Kind(int percent) {
+            this.percent = percent;
+        }
+    }
+
+    private static final Kind[] LOTTERY = Arrays.stream(Kind.values())
+            .flatMap(kind -> Collections.nCopies(kind.percent, kind).stream())
+            .toArray(Kind[]::new);
 
     private final Ideals ideals;
     private final LineTable table;
@@ -25,47 +55,33 @@ final class Moves {
 
     void change(Wheel wheel) {
         int run = random.nextInt(wheel.size());
-        int draw = random.nextInt(100);
-        if (draw < 60) {
-            reorder(wheel, run, draw);
-        } else if (draw < 85) {
-            changeFrequencies(wheel, run, draw - 60);
-        } else if (wheel.idleDays() > 0) {
-            moveIdleTime(wheel, run);
-        } else if (draw < 88) {
-            wheel.setIdleDays(run, random.nextDouble() * wheel.busyDays(run));
-        } else {
-            exchangeBlocks(wheel, run);
-        }
-    }
-
-    private void reorder(Wheel wheel, int run, int draw) {
-        if (draw < 22) {
-            shift(wheel, run);
-        } else if (draw < 35) {
-            wheel.swap(run, wheel.wrap(run + distance(wheel)));
-        } else if (draw < 54) {
-            exchangeBlocks(wheel, run);
-        } else if (draw < 57) {
-            reverse(wheel, run, 1 + distance(wheel));
-        } else {
-            exchangeProducts(wheel, wheel.product(run), wheel.product(wheel.wrap(run + distance(wheel))));
-        }
-    }
-
-    private void changeFrequencies(Wheel wheel, int run, int draw) {
-        if (draw < 10) {
-            insertions.spreadAgain(wheel, anyProduct());
-        } else if (draw < 14) {
-            insertions.addNear(wheel, run, anyProduct());
-        } else if (draw < 18) {
-            wheel.remove(run, random.nextBoolean());
-        } else if (draw < 22) {
-            wheel.setProduct(run, anyProduct());
-        } else if (draw < 24) {
-            dropBlock(wheel, run, distance(wheel));
-        } else {
-            copyBlock(wheel, run, distance(wheel));
+        switch (LOTTERY[random.nextInt(LOTTERY.length)]) {
+            case SHIFT_RUN -> shift(wheel, run);
+            case SWAP_RUNS -> wheel.swap(run, wheel.wrap(run + distance(wheel)));
+            case EXCHANGE_BLOCKS -> exchangeBlocks(wheel, run);
+            case REVERSE_BLOCK -> reverse(wheel, run, 1 + distance(wheel));
+            case EXCHANGE_PRODUCTS ->
+                exchangeProducts(wheel, wheel.product(run), wheel.product(wheel.wrap(run + distance(wheel))));
+            case SPREAD_PRODUCT -> insertions.spreadAgain(wheel, anyProduct());
+            case ADD_RUN -> insertions.addNear(wheel, run, anyProduct());
+            case DROP_RUN -> wheel.remove(run, random.nextBoolean());
+            case REPLACE_RUN -> wheel.setProduct(run, anyProduct());
+            case DROP_BLOCK -> dropBlock(wheel, run, distance(wheel));
+            case COPY_BLOCK -> copyBlock(wheel, run, distance(wheel));
+            case ADD_IDLE_TIME -> {
+                if (wheel.idleDays() > 0) {
+                    moveIdleTime(wheel, run);
+                } else {
+                    wheel.setIdleDays(run, random.nextDouble() * wheel.busyDays(run));
+                }
+            }
+            case MOVE_IDLE_TIME -> {
+                if (wheel.idleDays() > 0) {
+                    moveIdleTime(wheel, run);
+                } else {
+                    exchangeBlocks(wheel, run);
+                }
+            }
         }
     }
 
@@ -75,7 +91,7 @@ final class Moves {
 
     /** Mostly a few runs, and now and then as many as two rotations, but always less than the whole wheel. */
     private int distance(Wheel wheel) {
-        return (int) Math.pow(Math.min(wheel.size(), 2 * table.size()), random.nextDouble());
+        return (int) StrictMath.pow(Math.min(wheel.size(), 2 * table.size()), random.nextDouble());
     }
 
     private void shift(Wheel wheel, int run) {

@@ -74,7 +74,7 @@ final class Recipes {
                     .findFirst()
                     .orElse(ranked.get(0));
         }
-        return ranked.get((int) (ranked.size() * Math.pow(random.nextDouble(), 2 + 8 * progress)));
+        return ranked.get((int) (ranked.size() * StrictMath.pow(random.nextDouble(), 2 + 8 * progress)));
     }
 
     private TimedWheel simplerThanBest(List<TimedWheel> ranked) {
@@ -86,6 +86,6 @@ final class Recipes {
 
     /** Every ratio in the range is as likely as any other. */
     private double between(double low, double high) {
-        return low * Math.pow(high / low, random.nextDouble());
+        return low * StrictMath.pow(high / low, random.nextDouble());
     }
 }

@@ -23,6 +23,12 @@ public final class TimeVarying implements Strategy {
 
     private static final double SHARE_BEFORE_LARGE_REPLAY = 0.88;
     private static final int LARGE_LINE = 500;
+    /** The search of campaigns is far quicker, but rough where lots are limited or one run is much of the wheel. */
+    private static final double SHARE_FOR_CAMPAIGNS = 0.9;
+
+    private static final double SHARE_FOR_DELICATE_CAMPAIGNS = 0.5;
+    private static final int FEW_PRODUCTS = 15;
+    private static final double SHARE_FOR_POLISHING = 0.3;
     private static final double SHARE_FOR_SEARCH = 0.96;
     private static final double MOST_FOR_ONE_PASS = 0.4;
 
@@ -36,11 +42,18 @@ public final class TimeVarying implements Strategy {
         Budget own = budget.share(line.size() < LARGE_LINE ? SHARE_BEFORE_REPLAY : SHARE_BEFORE_LARGE_REPLAY);
         Ideals ideals = new Ideals(new LineTable(line, options));
         Shortlist shortlist = Starts.of(ideals, List.of(), own);
-        if (line.size() > 1) {
+        int lanes = own.timed() ? own.threads() : 1;
+        if (CampaignSearch.suits(ideals.table()) && !own.exhausted()) {
+            Detours detours = new Detours(ideals.table(), ideals.priceOfTime());
+            boolean delicate = ideals.table().limitsLots() || line.size() < FEW_PRODUCTS;
             Lanes.run(
-                    own.timed() ? own.threads() : 1,
-                    own.share(SHARE_FOR_SEARCH),
-                    (random, lane) -> improve(ideals, shortlist, random, lane));
+                    lanes,
+                    own.share(delicate ? SHARE_FOR_DELICATE_CAMPAIGNS : SHARE_FOR_CAMPAIGNS),
+                    (random, lane) -> new CampaignRace(ideals, detours, shortlist, random).run(lane));
+            shortlist.polish(own.share(SHARE_FOR_POLISHING));
+        }
+        if (line.size() > 1) {
+            Lanes.run(lanes, own.share(SHARE_FOR_SEARCH), (random, lane) -> improve(ideals, shortlist, random, lane));
             shortlist.polish(own);
         }
         return shortlist.propose(within(AT_THE_BOUND, ideals, shortlist));

@@ -35,7 +35,7 @@ final class Alternatives {
         for (int i = 1; i < wheels.size(); i++) {
             TimedWheel wheel = wheels.get(i);
             double reach = i + 1 < wheels.size() ? (double) wheels.get(i + 1).size() / wheel.size() : 2;
-            double area = (wheels.get(i - 1).cost() - wheel.cost()) * Math.log(reach);
+            double area = (wheels.get(i - 1).cost() - wheel.cost()) * StrictMath.log(reach);
             if (!wheel.equals(chosen) && area < leastArea) {
                 least = i;
                 leastArea = area;

@@ -61,7 +61,7 @@ public final class ExactTiming {
     }
 
     /** Tries once more for a wheel that missed its limits, this time at any cost. */
-    Result insist(TimedWheel missing, Budget budget) {
+    Result timeAtAnyCost(TimedWheel missing, Budget budget) {
         totals.addUp(missing.wheel());
         return improve(missing, true, LAST_MISS_PRICE, budget);
     }

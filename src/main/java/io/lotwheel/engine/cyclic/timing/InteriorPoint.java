@@ -52,13 +52,13 @@ final class InteriorPoint {
         for (int i = 0; i < MOST_ITERATIONS && budget.spend(STEPS_PER_ITERATION); i++) {
             double[] gradient = factor();
             Arrays.fill(targets, 0);
-            aim(gradient);
+            solveNewtonStep(gradient);
             error = Math.max(gapAfter(0), Math.abs(slope(gradient))) / program.cost(point);
             if (!(error > SOLVED)) {
                 break;
             }
             correctTargets();
-            aim(gradient);
+            solveNewtonStep(gradient);
             if (!Double.isFinite(slope(gradient))) {
                 break;
             }
@@ -82,7 +82,7 @@ final class InteriorPoint {
     }
 
     /** Finds the Newton step to the point at which each slack times its price equals its target. */
-    private void aim(double[] gradient) {
+    private void solveNewtonStep(double[] gradient) {
         for (int variable = 0; variable < direction.length; variable++) {
             direction[variable] = -gradient[variable];
         }

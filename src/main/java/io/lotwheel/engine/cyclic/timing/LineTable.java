@@ -4,10 +4,9 @@ import io.lotwheel.engine.bound.SetupTable;
 import io.lotwheel.engine.cyclic.SolveOptions;
 import io.lotwheel.engine.cyclic.period.PeriodRange;
 import io.lotwheel.engine.model.Line;
-import io.lotwheel.engine.model.Product;
 import io.lotwheel.engine.model.Setup;
+import io.lotwheel.engine.search.internal.LineArrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 
 /** A line and the caps on its wheel, by product index, for hot loops. Every product has demand. */
 public final class LineTable {
@@ -26,18 +25,15 @@ public final class LineTable {
         this.line = line;
         this.options = options;
         setups = new SetupTable(line);
-        load = column(line, Product::load);
-        holding = column(line, Product::holdingCoefficient);
-        unevenness = column(line, product -> product.withServiceLevel(1).holdingCoefficient());
-        shortestCover = column(line, Product::shortestCoverDays);
-        longestCover = column(line, Product::longestCoverDays);
+        LineArrays arrays = new LineArrays(line);
+        load = arrays.load;
+        holding = arrays.holding;
+        unevenness = arrays.unevenness;
+        shortestCover = arrays.shortestCover;
+        longestCover = arrays.longestCover;
         freeShare = 1 - line.load();
         limitsLots =
                 line.products().stream().anyMatch(product -> product.limits().restrictsLots());
-    }
-
-    private static double[] column(Line line, ToDoubleFunction<Product> figure) {
-        return line.products().stream().mapToDouble(figure).toArray();
     }
 
     public Line line() {
@@ -50,6 +46,10 @@ public final class LineTable {
 
     public int size() {
         return load.length;
+    }
+
+    public SetupTable setups() {
+        return setups;
     }
 
     public Setup setup(int before, int after) {

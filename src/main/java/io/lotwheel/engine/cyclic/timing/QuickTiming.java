@@ -1,6 +1,7 @@
 package io.lotwheel.engine.cyclic.timing;
 
 import io.lotwheel.engine.cyclic.period.PeriodRange;
+import io.lotwheel.engine.cyclic.timing.internal.Covers;
 
 /**
  * Times a wheel in a few passes over its runs. It keeps the places and proportions of the wheel's idle time, or spreads
@@ -32,8 +33,8 @@ public final class QuickTiming {
         this.table = table;
         this.penalty = penalty;
         totals = new WheelTotals(table);
-        fromSetups = new Covers(table);
-        fromIdling = new Covers(table);
+        fromSetups = new Covers(table.size(), table::load);
+        fromIdling = new Covers(table.size(), table::load);
     }
 
     /**
@@ -104,12 +105,12 @@ public final class QuickTiming {
     }
 
     private void solve(Wheel wheel, boolean mayNeedIdling, double tolerance) {
-        fromSetups.solve(wheel, totals.nextSetupDays(), totals.busyCycleDays(), tolerance);
+        fromSetups.solve(wheel.products(), wheel.size(), totals.nextSetupDays(), totals.busyCycleDays(), tolerance);
         double idleDays = wheel.idleDays();
         idles = mayNeedIdling || idleDays > 0;
         if (idles) {
             shareIdleTime(wheel, idleDays);
-            fromIdling.solve(wheel, idleShares, 1, tolerance);
+            fromIdling.solve(wheel.products(), wheel.size(), idleShares, 1, tolerance);
         }
         double fixedPart = 0;
         double mixedPart = 0;

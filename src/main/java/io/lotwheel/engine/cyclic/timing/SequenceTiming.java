@@ -45,7 +45,7 @@ public final class SequenceTiming {
         if (result.wheel().withinLimits()) {
             return result;
         }
-        ExactTiming.Result last = timing.insist(result.wheel(), unlimited);
+        ExactTiming.Result last = timing.timeAtAnyCost(result.wheel(), unlimited);
         if (last.wheel().withinLimits()) {
             return new ExactTiming.Result(last.wheel(), false);
         }

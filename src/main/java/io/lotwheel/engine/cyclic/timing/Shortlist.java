@@ -21,7 +21,7 @@ public final class Shortlist {
     private static final double PRICE_OF_MISSING = 3;
     private static final double SAME_COST = 1e-9;
     private static final int SIZES_TOLD_APART = 60;
-    private static final double SIZE_STEP = Math.log(1.03);
+    private static final double SIZE_STEP = StrictMath.log(1.03);
     private static final int MOST_POLISHED = 40;
     private static final int RUNS_POLISHED = 4000;
 
@@ -41,13 +41,13 @@ public final class Shortlist {
     public static int sizeClass(int runs) {
         return runs <= SIZES_TOLD_APART
                 ? runs
-                : SIZES_TOLD_APART + 1 + (int) (Math.log((double) runs / SIZES_TOLD_APART) / SIZE_STEP);
+                : SIZES_TOLD_APART + 1 + (int) (StrictMath.log((double) runs / SIZES_TOLD_APART) / SIZE_STEP);
     }
 
     /** The factor on a wheel's cost that makes the simpler of two almost equal wheels win, and one within the cap. */
     public double handicap(int runs) {
         double aboveCap = Math.max(0, (double) runs / table.options().maxRuns() - 1);
-        return 1 + PRICE_OF_LENGTH * Math.log((double) runs / table.size()) + PRICE_OF_MISSING * aboveCap;
+        return 1 + PRICE_OF_LENGTH * StrictMath.log((double) runs / table.size()) + PRICE_OF_MISSING * aboveCap;
     }
 
     private double rank(TimedWheel wheel) {

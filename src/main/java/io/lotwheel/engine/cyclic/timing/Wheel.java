@@ -51,6 +51,11 @@ public final class Wheel {
         return Arrays.copyOf(products, size);
     }
 
+    /** The live array, which may be longer than the wheel. */
+    int[] products() {
+        return products;
+    }
+
     public int product(int run) {
         return products[run];
     }

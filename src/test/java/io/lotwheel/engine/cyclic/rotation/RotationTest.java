@@ -95,7 +95,8 @@ class RotationTest {
     void theLocalSearchAloneFindsTheProvenOrderWhereOnlyCostCounts(@ForAll long seed) {
         Line line = new RandomLines(seed).withMatrix(Lines.hanson(14, 0.5, seed), 0.3);
         RotationCost costs = new RotationCost(line, SolveOptions.NONE);
-        TourImprover improver = new TourImprover(costs.setups, 0, new Setup(1, 1000));
+        TourImprover improver =
+                new TourImprover(costs.setups, new Candidates(line, costs.setups), 0, new Setup(1, 1000));
         Effort effort = new Effort(Budget.ofSteps(1_000_000));
 
         int[] tour = improver.improve(improver.nearestNeighbour(), 800, new SplittableRandom(1), effort, any -> {});

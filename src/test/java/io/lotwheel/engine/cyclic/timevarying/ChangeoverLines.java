@@ -54,6 +54,21 @@ public final class ChangeoverLines {
         return new Line(products, changeovers);
     }
 
+    /** Every product has one quick changeover, to another that is drawn at random. All other pairs are not listed. */
+    public static Line oneEach(int size, double load, long seed) {
+        var random = new SplittableRandom(~seed);
+        List<Product> products = Lines.hanson(size, load, seed).products();
+        return new Line(
+                products,
+                IntStream.range(0, size)
+                        .mapToObj(i -> new Changeover(
+                                products.get(i).code(),
+                                products.get((i + random.nextInt(1, size)) % size)
+                                        .code(),
+                                usualTimes(0.2, 0.4, random)))
+                        .toList());
+    }
+
     private static Setup usualTimes(double least, double most, SplittableRandom random) {
         double factor = random.nextDouble(least, most);
         return new Setup(0.25 * factor, 100 * factor);
