@@ -24,6 +24,13 @@ customElements.define('lw-xy', class extends LotwheelChart {
       FROM_ZERO: {},
       FITTED: { scale: true, boundaryGap: ['4%', '4%'] },
       WHOLE: { scale: true, minInterval: 1 },
+      DATES: {
+        type: 'time', splitLine: { show: false },
+        axisLabel: {
+          formatter: time => new Date(time).toLocaleDateString(this.locale,
+            new Date(time).getDate() === 1 ? { month: 'short', year: 'numeric' } : { day: 'numeric', month: 'short' }),
+        },
+      },
     };
     return this.axis({ name: title, ...options, ...scales[scale] });
   }
@@ -36,6 +43,7 @@ customElements.define('lw-xy', class extends LotwheelChart {
     };
     return {
       LINE: line,
+      TRACE: { ...line, lineStyle: { width: 1.5 }, itemStyle: { opacity: 0 }, emphasis: { itemStyle: { opacity: 1 } } },
       STEPS: { ...line, step: 'end' },
       POINTS: { type: 'scatter', symbolSize: 14, z: 5, itemStyle: { opacity: 1, borderColor: '#fff', borderWidth: 1.5 } },
       AREA: { type: 'custom', clip: true, encode: { x: 0, y: 1 }, renderItem: polygon },

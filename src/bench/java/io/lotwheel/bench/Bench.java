@@ -20,6 +20,7 @@ public final class Bench {
             new ChangeoverSection(),
             new TimefoldSection(),
             new RecoverySection(),
+            new HistoryImportSection(),
             new CrashSection(),
             new LoadSection());
 

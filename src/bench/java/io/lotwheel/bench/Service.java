@@ -10,17 +10,22 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.apache.commons.io.FileUtils;
 
-/** The service as bin/lotwheel starts it, with 1 GB of heap and an embedded database in a folder that is thrown away. */
+/** The service as bin/lotwheel starts it, by default with 1 GB of heap, and with an embedded database in a folder that is thrown away. */
 final class Service implements AutoCloseable {
     private final Path folder = Files.createTempDirectory("lotwheel-bench");
     private final String password = Secrets.password();
-    private final Launcher launcher = new Launcher(
-            Path.of("bin/lotwheel").toAbsolutePath(),
-            folder,
-            Map.of("JAVA_OPTS", "-Xmx1g", "LOTWHEEL_DATA", "data", "LOTWHEEL_ADMIN_PASSWORD", password));
+    private final Launcher launcher;
     private Node node;
 
     Service() throws IOException {
+        this("1g");
+    }
+
+    Service(String heap) throws IOException {
+        launcher = new Launcher(
+                Path.of("bin/lotwheel").toAbsolutePath(),
+                folder,
+                Map.of("JAVA_OPTS", "-Xmx" + heap, "LOTWHEEL_DATA", "data", "LOTWHEEL_ADMIN_PASSWORD", password));
         start();
     }
 

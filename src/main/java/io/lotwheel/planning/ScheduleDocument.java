@@ -3,7 +3,9 @@ package io.lotwheel.planning;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.lotwheel.engine.Solution;
 import io.lotwheel.engine.cyclic.EvenPattern;
+import io.lotwheel.engine.lists.internal.Policy;
 import io.lotwheel.engine.model.Run;
+import io.lotwheel.engine.policy.internal.Promise;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param gap how far the cost is above the bound, as a share of the bound
  * @param periodDays the basic period, for equal lots at even intervals
  * @param multipliers for equal lots at even intervals, every how many periods each product runs
+ * @param expected what a plan for real demand promises
+ * @param policy what its run lists follow
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record ScheduleDocument(
@@ -33,7 +37,67 @@ public record ScheduleDocument(
         @Nullable Map<String, Integer> multipliers,
         List<EstimateEntry> estimates,
         Map<String, Double> openingStock,
-        List<RunEntry> runs) {
+        List<RunEntry> runs,
+        @Nullable Promise expected,
+        @Nullable Policy policy) {
+
+    /** A schedule for steady demand. */
+    public ScheduleDocument(
+            String strategy,
+            List<String> reasons,
+            List<String> notes,
+            boolean optimal,
+            double costPerDay,
+            double setupCostPerDay,
+            double holdingCostPerDay,
+            double lowerBound,
+            double gap,
+            double cycleDays,
+            @Nullable Double periodDays,
+            @Nullable Map<String, Integer> multipliers,
+            List<EstimateEntry> estimates,
+            Map<String, Double> openingStock,
+            List<RunEntry> runs) {
+        this(
+                strategy,
+                reasons,
+                notes,
+                optimal,
+                costPerDay,
+                setupCostPerDay,
+                holdingCostPerDay,
+                lowerBound,
+                gap,
+                cycleDays,
+                periodDays,
+                multipliers,
+                estimates,
+                openingStock,
+                runs,
+                null,
+                null);
+    }
+
+    public ScheduleDocument promising(Promise promise, Policy followed) {
+        return new ScheduleDocument(
+                strategy,
+                reasons,
+                notes,
+                optimal,
+                costPerDay,
+                setupCostPerDay,
+                holdingCostPerDay,
+                lowerBound,
+                gap,
+                cycleDays,
+                periodDays,
+                multipliers,
+                estimates,
+                openingStock,
+                runs,
+                promise,
+                followed);
+    }
 
     public record RunEntry(String product, double setupStart, double start, double end, double quantity) {
         public static RunEntry of(Run run) {

@@ -1,6 +1,7 @@
 package io.lotwheel.platform;
 
 import io.lotwheel.api.Problem;
+import io.lotwheel.demand.table.internal.DatedFile;
 import io.lotwheel.kernel.Json;
 import io.quarkus.runtime.configuration.MemorySize;
 import io.quarkus.vertx.http.runtime.filters.Filters;
@@ -14,12 +15,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** What holds for every request: security headers, safe cookies, no change ordered by another site, and a size limit. */
 @Singleton
 class HttpGuard {
     private static final int BEFORE_ALL_ROUTES = 1000;
+    private static final int AFTER_QUARKUS_LIMIT = 1;
+    private static final String QUARKUS_LIMIT = "io.quarkus.max-request-size";
+    private static final long USUAL_BODY_BYTES = 32 << 20;
+    private static final long WATCH_MILLIS = 20;
+
+    /** The imports of dated quantities and the pages' uploads, which go to disk or stop at a limit of their own. */
+    private static final Pattern LARGE_BODIES = Pattern.compile(
+            "/api/v1/lines/\\d+/(history|forecast|orders|production)/import|/VAADIN/dynamic/resource/.*");
+
     private static final Set<String> READING = Set.of("GET", "HEAD", "OPTIONS");
 
     /** Vaadin needs inline scripts and eval. Nothing is loaded from, or sent to, another site. */
@@ -52,6 +63,37 @@ class HttpGuard {
 
     void install(@Observes Filters filters) {
         filters.register(this::guard, BEFORE_ALL_ROUTES);
+        filters.register(this::limitStream, AFTER_QUARKUS_LIMIT);
+    }
+
+    private long mostBytes(RoutingContext context) {
+        String path = context.normalizedPath();
+        if (!LARGE_BODIES.matcher(path).matches()) {
+            return Math.min(maxBodyBytes, USUAL_BODY_BYTES);
+        }
+        return path.startsWith("/api/") ? Math.min(maxBodyBytes, DatedFile.MOST_BYTES) : maxBodyBytes;
+    }
+
+    /**
+     * Quarkus leaves its limit in the context of a request that states no length, and the API's routes honour that. The
+     * pages' servlet knows only the global limit, so a body that is streamed to it is watched.
+     */
+    private void limitStream(RoutingContext context) {
+        HttpServerRequest request = context.request();
+        if (context.get(QUARKUS_LIMIT) != null) {
+            long most = mostBytes(context);
+            context.put(QUARKUS_LIMIT, most);
+            if (!READING.contains(request.method().name())
+                    && !context.normalizedPath().startsWith("/api/")) {
+                long watch = context.vertx().setPeriodic(WATCH_MILLIS, timer -> {
+                    if (request.bytesRead() > most) {
+                        context.response().reset();
+                    }
+                });
+                context.addEndHandler(end -> context.vertx().cancelTimer(watch));
+            }
+        }
+        context.next();
     }
 
     private void guard(RoutingContext context) {
@@ -61,8 +103,8 @@ class HttpGuard {
             refuse(context, new Problem(404, "This node only solves. Pages and API are on the other nodes."));
         } else if (isForged(request)) {
             refuse(context, new Problem(403, "Another site cannot make changes in Lotwheel."));
-        } else if (declaredBytes(request) > maxBodyBytes) {
-            refuse(context, new Problem(413, "A request can be " + (maxBodyBytes >> 20) + " MB at most."));
+        } else if (declaredBytes(request) > mostBytes(context)) {
+            refuse(context, new Problem(413, "A request can be " + (mostBytes(context) >> 20) + " MB at most."));
         } else {
             context.next();
         }

@@ -30,6 +30,16 @@ public final class RuleBook {
         return base.fire(thresholds, plan).decision(Boolean.class).reasons();
     }
 
+    /** Whether a product should be made to order. Empty if the rules see no reason to say. */
+    public Decision<Optional<Boolean>> makeToOrder(StockingFacts product) {
+        return base.fire(thresholds, product).decision(Boolean.class);
+    }
+
+    /** Whether run lists may depart from the wheel's order. */
+    public Decision<Boolean> freeOrder(RunOrderFacts plans) {
+        return decide(plans, Boolean.class, "whether the wheel's order is kept");
+    }
+
     /** How many different managers must approve. */
     public Decision<Integer> managersNeeded(ApprovalFacts plan) {
         return decide(plan, Integer.class, "how many managers approve this plan");

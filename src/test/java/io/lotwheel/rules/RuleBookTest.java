@@ -38,6 +38,21 @@ class RuleBookTest {
     }
 
     @Test
+    void theOrderIsFreedOnlyWhereThatFillsMoreOrSavesEnough() {
+        RuleBook book = ShippedRules.BOOK;
+
+        assertThat(book.freeOrder(new RunOrderFacts(0.98, 100, 0.98, 98)).outcome())
+                .isFalse();
+        assertThat(book.freeOrder(new RunOrderFacts(0.98, 100, 0.96, 80)).outcome())
+                .isFalse();
+        assertThat(book.freeOrder(new RunOrderFacts(0.95, 100, 0.98, 110)).outcome())
+                .isTrue();
+        assertThat(book.freeOrder(new RunOrderFacts(0.98, 100, 0.98, 90)).reasons())
+                .containsExactly(
+                        "The order is free: keeping it would cost 100.00 a day, and freeing it saves 10.0% of that.");
+    }
+
+    @Test
     void routesAroundStrategiesThatCannotHonourTheLine() {
         LineFacts facts = line(Purpose.REGULAR, 10).without(StrategyName.POWER_OF_PRIMES);
         assertThat(BOOK.strategy(facts).outcome()).contains(StrategyName.POWER_OF_TWO);

@@ -28,6 +28,7 @@ final class AuditFilterBar extends Div {
             new Topic("revision", "Product data"),
             new Topic("line", "Lines"),
             new Topic("solve", "Solves"),
+            new Topic("demand", "Sales, forecasts and orders"),
             new Topic("stock", "Stock counts"),
             new Topic("rules", "Rules"),
             new Topic("user", "Users"),

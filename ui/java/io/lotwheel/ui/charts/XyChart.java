@@ -23,14 +23,18 @@ public class XyChart extends Chart {
 
         STEPS,
         POINTS,
-        AREA
+        AREA,
+        /** A thin line through many points, which are not marked. */
+        TRACE
     }
 
     /** Where an axis starts, and whether it counts in whole numbers. */
     public enum Scale {
         FROM_ZERO,
         FITTED,
-        WHOLE
+        WHOLE,
+        /** Milliseconds since 1970, shown as dates. */
+        DATES
     }
 
     public record Axis(String title, Scale scale) {}

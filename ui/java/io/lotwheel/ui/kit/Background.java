@@ -2,13 +2,16 @@ package io.lotwheel.ui.kit;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.progressbar.ProgressBar;
 import io.quarkus.arc.Arc;
 import io.quarkus.arc.ManagedContext;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -16,6 +19,7 @@ import java.util.function.Supplier;
 @Singleton
 public class Background {
     private static final int THREADS = 4;
+    private static final int PROGRESS_STEPS = 25;
 
     private final ExecutorService executor = Executors.newFixedThreadPool(THREADS, work -> {
         Thread thread = new Thread(work, "page-work");
@@ -41,6 +45,21 @@ public class Background {
                 request.terminate();
             }
         });
+    }
+
+    /** Lets work that has been started move the bar, by telling the share that is done. */
+    public DoubleConsumer reporter(ProgressBar bar) {
+        Callbacks callbacks = Callbacks.ofCurrentPage();
+        var shown = new AtomicLong();
+        return share -> {
+            long step = Math.round(PROGRESS_STEPS * Math.min(1, share));
+            if (shown.getAndSet(step) != step) {
+                callbacks.later(bar, () -> {
+                    bar.setIndeterminate(false);
+                    bar.setValue((double) step / PROGRESS_STEPS);
+                });
+            }
+        };
     }
 
     /** Fills a place with the work's result, showing a progress bar until then and the reason if it fails. */

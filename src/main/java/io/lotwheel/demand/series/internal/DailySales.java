@@ -104,7 +104,7 @@ public final class DailySales {
         return repeated && first >= SHORTEST_WAIT_FOR_LAUNCH && first > LAUNCH_PAUSES * longestPause ? first : 0;
     }
 
-    /** For the engine. Weeks and months have been shared out as days vary, so it needs to add no spread of its own. */
+    /** For the engine, which is told the usual period only to judge how thin the history is. */
     public DemandHistory history(Line line) {
         Map<String, double[]> series = new LinkedHashMap<>();
         for (Product product : line.products()) {
@@ -113,7 +113,16 @@ public final class DailySales {
                 series.put(product.code(), Arrays.copyOfRange(units, launch(product.code()), units.length));
             }
         }
-        return new DemandHistory(series, 1);
+        int[] lengths = sales.products().values().stream()
+                .mapToInt(Series::longestPeriod)
+                .sorted()
+                .toArray();
+        int calendarDays = sales.covered().stream().mapToInt(DateRange::days).sum();
+        return new DemandHistory(
+                series,
+                lengths.length == 0
+                        ? 1
+                        : Math.max(1, (double) lengths[lengths.length / 2] * dates.size() / calendarDays));
     }
 
     /** The mean a working day over the last 365 days, or since the launch. */
