@@ -66,10 +66,18 @@ class Succession {
         }
     }
 
+    /** One that awaits approval goes too: it would take the floor back to runs that the list has overtaken. */
     void endRecoveries(@Observes ListReleased list) {
         for (PlanRow row : live(list.lineId(), PlanKind.RECOVERY)) {
             Instant end = latest(list.at(), row.recorded().startsAt());
             endAt(row, end, end, list.title() + " was released.");
+        }
+        for (PlanRow row :
+                PlanRow.<PlanRow>list("lineId = ?1 and kind = RECOVERY and state = SUBMITTED", list.lineId())) {
+            journal.record(
+                    row.reload(),
+                    StepRow.bySystem(Step.Kind.WITHDRAWN, list.at(), list.title() + " was released in its place."),
+                    Position.outOfForce(PlanState.WITHDRAWN));
         }
     }
 

@@ -3,6 +3,7 @@ package io.lotwheel.cli;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Situation;
 import io.lotwheel.engine.recovery.Goal;
+import io.lotwheel.engine.recovery.Verdict;
 import io.lotwheel.kernel.Json;
 import io.lotwheel.recovery.RecoveryDocument;
 import io.lotwheel.recovery.RecoveryPlanner;
@@ -81,6 +82,12 @@ final class RecoverCommand implements Runnable {
         if (search.json) {
             out.println(Json.write(plan));
         } else {
+            if (sequence == null
+                    && plan.has(Verdict.RECOVERABLE)
+                    && !plan.runs().isEmpty()
+                    && goal instanceof Goal.Cycle cycle) {
+                RecommendedRuns.print(out, situation, cycle.schedule());
+            }
             RecoveryReport.print(out, plan);
         }
     }

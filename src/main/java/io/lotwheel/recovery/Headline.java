@@ -27,7 +27,8 @@ final class Headline {
 
     static String withPurchases(RecoveryQuestion question, RecoveryPlan plan, List<RecoveryPlan.Purchase> purchases) {
         List<String> items = purchases.stream()
-                .map(purchase -> plain(purchase.quantity()) + " of " + purchase.product())
+                .map(purchase -> plain(purchase.quantity()) + " of "
+                        + question.situation().line().label(purchase.product()))
                 .toList();
         return "Buy in " + ProductNames.of(items) + ". " + new Headline(question, plan).reached();
     }
@@ -64,7 +65,9 @@ final class Headline {
             return "No way to the goal was found, but these runs keep every product in stock for at least " + span()
                     + ".";
         }
-        String runOut = ProductNames.of(products)
+        String runOut = ProductNames.of(products.stream()
+                        .map(question.situation().line()::label)
+                        .toList())
                 + (products.size() == 1 ? " runs out " : " run out ")
                 + (plan.days() == 0 ? "at once" : plan.days() < 1 ? "after " + span() : "on day " + fixed(plan.days()));
         if (question.sequence() != null) {

@@ -29,7 +29,7 @@ record Assessment(StockCount count, Revision revision, Optional<Plan> active, Ru
             return new StockStanding(Position.RECOUNT, null, misfit.get());
         }
         FeasibleRegion.Standing found = region().standing(budget);
-        String lowest = " " + found.firstOut() + " has the least cover.";
+        String lowest = " " + revision.line().label(found.firstOut()) + " has the least cover.";
         return switch (found.position()) {
             case OUTSIDE ->
                 new StockStanding(

@@ -123,4 +123,22 @@ class RecoverCommandTest {
         assertThat(out.toString()).isEmpty();
         assertThat(err.toString()).contains(cause);
     }
+
+    @Test
+    void theRunsThatAPlannerWouldTakeComeBeforeTheFastest() throws IOException {
+        Path products = Files.writeString(folder.resolve("products.csv"), """
+                product,demand_per_day,rate_per_day,setup_days,setup_cost,holding_cost_per_day
+                A,100,640,0.1,170,0.05
+                B,100,640,0.1,170,0.05
+                C,100,640,0.1,170,0.05
+                """);
+        Path stock = Files.writeString(folder.resolve("low.csv"), "product,stock\nA,200\nB,150\nC,100\n");
+
+        assertThat(run("recover " + products + " --stock " + stock + " --set-up-for A --time-limit 1"))
+                .isZero();
+        assertThat(out.toString())
+                .startsWith("Recommended: ")
+                .containsSubsequence(
+                        "every product in stock", "The fastest way back:", "The line can rejoin the cycle");
+    }
 }

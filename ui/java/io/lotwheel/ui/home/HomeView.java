@@ -67,7 +67,10 @@ public class HomeView extends AppPage {
 
     @Override
     protected void show(Actor actor) {
-        heading("What needs you today", Formats.date(clock.instant()), newLine.button(actor));
+        heading(
+                "What needs you today",
+                Formats.date(clock.instant()) + " · times in " + Formats.zone().getId(),
+                newLine.button(actor));
         add(floorAlerts.awaitingManager(actor), floorAlerts.floors(actor), stockWarnings.of(actor));
         add(live.part(
                 () -> new Shown(home.today(actor()), floors.all(actor())),

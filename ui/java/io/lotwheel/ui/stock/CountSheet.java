@@ -86,7 +86,7 @@ final class CountSheet extends Div {
     private void draw() {
         String wanted = find.getValue().strip().toLowerCase(Locale.ROOT);
         List<Product> products = line.products().stream()
-                .filter(product -> product.code().toLowerCase(Locale.ROOT).contains(wanted))
+                .filter(product -> product.label().toLowerCase(Locale.ROOT).contains(wanted))
                 .toList();
         NativeTable table = new NativeTable();
         table.getHead()
@@ -117,7 +117,10 @@ final class CountSheet extends Div {
 
     private NativeTableRow row(Product product) {
         String code = product.code();
-        NativeTableHeaderCell name = new NativeTableHeaderCell(code);
+        NativeTableHeaderCell name = new NativeTableHeaderCell(product.label()
+                + (product.details().unit().isEmpty()
+                        ? ""
+                        : ", " + product.details().unit()));
         name.getStyle().set("--product", colours.of(code));
         NativeTableCell cover = shown("");
         return new NativeTableRow(

@@ -90,6 +90,7 @@ public class NewCountView extends LinePage {
         ComboBox<String> setUpFor = new ComboBox<>(
                 "Set up for", data.line().products().stream().map(Product::code).toList());
         setUpFor.setItemLabelGenerator(data.line()::label);
+        setUpFor.focus();
         setUpFor.setPlaceholder("Choose a product");
         setUpFor.setHelperText("The one it is making, or made last");
         DecimalField downHours =

@@ -27,6 +27,7 @@ import io.lotwheel.ui.kit.Formats;
 import io.lotwheel.ui.kit.Live;
 import io.lotwheel.ui.kit.Notice;
 import io.lotwheel.ui.kit.Parts;
+import io.lotwheel.ui.kit.ProductColours;
 import io.lotwheel.ui.kit.Table;
 import io.lotwheel.ui.kit.Tone;
 import io.lotwheel.ui.kit.Urls;
@@ -169,15 +170,16 @@ public class StockView extends LinePage {
     }
 
     private Table<CountSummary> history() {
+        Revision revision = revisions.current(actor(), lineId());
+        ProductColours colours = new ProductColours(revision.line());
         Table<CountSummary> table = Table.paged(paging -> counts.list(actor(), lineId(), paging));
         table.link(
                 "Counted",
                 count -> Formats.dateTime(count.countedAt()),
                 count -> Urls.with(Urls.stock(lineId()), "count", count.id()));
         table.text("By", CountSummary::createdBy);
-        table.text("Set up for", CountSummary::setUpFor);
-        double hoursPerDay =
-                revisions.current(actor(), lineId()).data().workingTime().hoursPerDay();
+        table.text("Set up for", count -> colours.label(count.setUpFor()));
+        double hoursPerDay = revision.data().workingTime().hoursPerDay();
         table.number(
                 "Down for",
                 count -> count.downDays() * hoursPerDay,

@@ -33,11 +33,11 @@ final class PackRounding {
         double delay = 0;
         for (Product product : line.products()) {
             List<Run> own = all.get(product.code());
-            if (product.packSize() > 0
+            if (step(product) > 0
                     && own != null
                     && canRound(product, inCycle.getOrDefault(product.code(), List.of()), own)) {
-                packs.put(product.code(), product.packSize());
-                delay += product.packSize() / product.ratePerDay();
+                packs.put(product.code(), step(product));
+                delay += step(product) / product.ratePerDay();
             }
         }
         longestDelay = delay;
@@ -68,8 +68,9 @@ final class PackRounding {
     }
 
     private boolean canRound(Product product, List<Run> inCycle, List<Run> all) {
-        double pack = product.packSize();
-        String refusal = "Product " + product.code() + " is not rounded to packs of " + plain(pack) + ": ";
+        double pack = step(product);
+        String refusal = "Product " + product.code() + " is not rounded to "
+                + (product.batch() > 0 ? "batches" : "packs") + " of " + plain(pack) + ": ";
         if (inCycle.stream().anyMatch(run -> packsDown(run.quantity(), pack) < 1)) {
             notes.add(
                     refusal + "a lot is smaller than one pack. Set its smallest lot to a whole pack and solve again.");
@@ -84,7 +85,7 @@ final class PackRounding {
 
     /** A lot that is already below the smallest one is the rest of a run that had begun. */
     private static boolean leavesLimits(Product product, double lot) {
-        double pack = product.packSize();
+        double pack = step(product);
         double least = product.limits().minLot() * (1 - NOISE);
         return (lot >= least && pack * packsDown(lot, pack) < least)
                 || pack * packsUp(lot, pack) > product.limits().maxLot() * (1 + NOISE);
@@ -100,6 +101,11 @@ final class PackRounding {
                 return;
             }
         }
+    }
+
+    /** A product that is made in batches is rounded to those, and any other to its packs. */
+    private static double step(Product product) {
+        return product.batch() > 0 ? product.batch() : product.packSize();
     }
 
     private static double packsUp(double units, double pack) {

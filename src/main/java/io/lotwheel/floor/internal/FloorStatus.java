@@ -62,7 +62,7 @@ public record FloorStatus(
     public String sentence(Function<Instant, String> time, DoubleFunction<String> number) {
         String keeping = "If the line keeps to " + following.toLowerCase(Locale.ROOT) + ", ";
         String covered =
-                keeping + "nothing runs out " + (dated ? "until " + time.apply(until) : "in the next four weeks");
+                keeping + "nothing runs out " + (dated ? "up to " + time.apply(until) : "in the next four weeks");
         return switch (kind) {
             case NO_PLAN -> "The floor has no approved plan to run.";
             case UNKNOWN -> "What the floor runs cannot be worked out. Its Floor page says why.";

@@ -4,6 +4,7 @@ import io.lotwheel.engine.lists.internal.ListMaker;
 import io.lotwheel.engine.lists.internal.ListRequest;
 import io.lotwheel.engine.lists.internal.PlannedList;
 import io.lotwheel.engine.model.Line;
+import io.lotwheel.engine.model.ProductNames;
 import io.lotwheel.engine.model.Situation;
 import io.lotwheel.engine.model.internal.RunOrder;
 import io.lotwheel.engine.model.internal.Shortage;
@@ -30,10 +31,15 @@ final class ListMaking {
     }
 
     static RunListDocument make(ListQuestion question, String author) {
-        return new ListMaking(question).make(author);
+        return new ListMaking(question).make(author, false);
     }
 
-    private RunListDocument make(String author) {
+    /** As {@link #make}, but with a free order where that misses less. */
+    static RunListDocument recommend(ListQuestion question, String author) {
+        return new ListMaking(question).make(author, true);
+    }
+
+    private RunListDocument make(String author, boolean mayFree) {
         RunOrder approved = question.policy().order();
         String asked = question.order().order();
         RunOrder order = asked == null ? approved : RunOrder.of(asked);
@@ -56,7 +62,15 @@ final class ListMaking {
         }
         if (order == RunOrder.KEEP && !list.shortages().isEmpty()) {
             PlannedList free = list(RunOrder.FREE, frozenDays);
-            if (missesLess(free, list)) {
+            if (missesLess(free, list) && mayFree) {
+                notes.add("In the wheel's order "
+                        + ProductNames.of(list.shortages().stream()
+                                .map(shortage -> line.label(shortage.product()))
+                                .toList())
+                        + " would run out, so this list brings products forward.");
+                order = RunOrder.FREE;
+                list = free;
+            } else if (missesLess(free, list)) {
                 notes.add(
                         "With a free order, " + (free.shortages().isEmpty() ? "nothing" : "less") + " would run out.");
             }

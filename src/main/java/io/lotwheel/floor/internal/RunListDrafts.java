@@ -53,7 +53,8 @@ public class RunListDrafts {
     private final Clock clock;
 
     /** What a list would be, in short. */
-    public record Preview(List<FloorRun> runs, List<DatedShortage> shortages, Instant endsAt, List<String> notes) {}
+    public record Preview(
+            List<FloorRun> runs, List<DatedShortage> shortages, Instant endsAt, String order, List<String> notes) {}
 
     RunListDrafts(
             Catalog catalog,
@@ -87,11 +88,11 @@ public class RunListDrafts {
         actor.requireLine(lineId);
     }
 
-    /** Saves nothing, so every role may ask. */
+    /** The list in the plan's order, or in a free one where that misses less. It saves nothing, so every role may ask. */
     public Preview preview(Actor actor, long lineId) {
         ListQuestion question =
                 QuarkusTransaction.joiningExisting().call(() -> question(actor, lineId, RunListOrder.DEFAULT));
-        RunListDocument document = slots.run(() -> ListMaking.make(question, actor.name()));
+        RunListDocument document = slots.run(() -> ListMaking.recommend(question, actor.name()));
         Line line = question.revision().line();
         List<Run> runs = document.toRuns();
         return new Preview(
@@ -100,6 +101,7 @@ public class RunListDrafts {
                         .toList(),
                 DatedShortage.of(document.replay(line, question.wheel()).shortages(), line, question.time()),
                 question.time().endOf(document.days()),
+                document.making().order(),
                 document.making().notes());
     }
 

@@ -31,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class RunLists {
+    private static final int LATE_HOURS = 2;
+
     private final Catalog catalog;
     private final Revisions revisions;
     private final Plans plans;
@@ -223,11 +225,17 @@ public class RunLists {
                 .isPresent()) {
             return Optional.of("another list or plan has gone to the floor since it was made");
         }
-        if (!now.isBefore(row.endsAt)
-                || LineClock.of(revisions, revisions.stored(row.lineId, row.revision), row.basedAt)
-                                .dayAt(now)
-                        > 1) {
+        LineClock time = LineClock.of(revisions, revisions.stored(row.lineId, row.revision), row.startsAt);
+        if (!now.isBefore(row.endsAt) || time.dayAt(now) - time.dayAt(row.basedAt) > 1) {
             return Optional.of("the line has worked for more than a day since it was made");
+        }
+        // The floor has been making the frozen runs anyway, but knows nothing of the others.
+        RunListDocument document = row.document();
+        double lateFrom = time.dayAt(now) - LATE_HOURS / time.hoursPerDay();
+        if (document.runs().stream()
+                .skip(document.making().frozenRuns())
+                .anyMatch(run -> run.setupStart() < lateFrom)) {
+            return Optional.of("its first new run should have begun more than " + LATE_HOURS + " working hours ago");
         }
         return Optional.empty();
     }

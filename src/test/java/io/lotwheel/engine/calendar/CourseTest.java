@@ -12,6 +12,7 @@ import io.lotwheel.engine.cyclic.SolveOptions;
 import io.lotwheel.engine.model.Limits;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Product;
+import io.lotwheel.engine.model.ProductDetails;
 import io.lotwheel.engine.model.Run;
 import io.lotwheel.engine.model.Schedule;
 import io.lotwheel.engine.model.StockCurve;
@@ -99,5 +100,19 @@ class CourseTest {
     private static Course course(Product first) {
         Line line = new Line(List.of(first, B));
         return Course.of(line, OpeningStock.leastFor(line, 10, NO_IDLE_TIME));
+    }
+
+    @Test
+    void aProductThatIsMadeInBatchesGetsWholeOnes() {
+        Line line = new Line(List.of(
+                Product.of("Kettle", 10, 50, 0.5, 400, 1).withDetails(ProductDetails.NONE.withBatchSize(30)),
+                Product.of("Loose", 10, 50, 0.5, 400, 1)));
+        Schedule wheel = Solver.solve(line, StrategyName.ROTATION, SolveOptions.NONE, Budget.ofSteps(1000))
+                .schedule();
+
+        assertThat(Course.of(line, wheel).until(100, true).runs())
+                .filteredOn(run -> run.product().equals("Kettle"))
+                .isNotEmpty()
+                .allMatch(run -> run.quantity() % 30 == 0);
     }
 }

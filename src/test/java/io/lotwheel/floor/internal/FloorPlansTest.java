@@ -224,11 +224,16 @@ class FloorPlansTest extends FloorTestBase {
                         .runs())
                 .isNotEmpty();
 
+        long waiting = recoveries
+                .save(SCHEDULER, recoveries.search(SCHEDULER, lowCount(line), RecoveryOrder.holdOut(5)))
+                .id();
+        workflow.submit(SCHEDULER, waiting, null);
         releases.release(
                 SCHEDULER,
                 listDrafts.make(SCHEDULER, line, RunListOrder.DEFAULT).id(),
                 null);
-        assertThat(state(recovery)).isEqualTo(PlanState.SUPERSEDED);
+        assertThat(Stream.of(recovery, waiting).map(this::state))
+                .containsExactly(PlanState.SUPERSEDED, PlanState.WITHDRAWN);
         assertThat(statuses.of(AUDITOR, line).kind()).isEqualTo(FloorStatus.Kind.COVERED);
     }
 

@@ -115,13 +115,12 @@ public class FloorPanels {
                         background.load(
                                 "Fitting the wheel to the stock…",
                                 () -> drafts.preview(actor, lineId),
-                                preview -> preview(preview, revision.line())))
-                .note("The wheel's order, with the lots worked out again for this stock.")
-                .actions(make(lineId, "Make the run list", () -> RunListOrder.DEFAULT)));
+                                preview -> preview(lineId, preview, revision.line())))
+                .note("The wheel's rhythm, with the lots worked out again for this stock."));
         return panel;
     }
 
-    private static Component preview(RunListDrafts.Preview preview, Line line) {
+    private Component preview(long lineId, RunListDrafts.Preview preview, Line line) {
         List<String> missed =
                 preview.shortages().stream().map(DatedShortage::label).toList();
         Div view = Parts.stack(
@@ -132,6 +131,7 @@ public class FloorPanels {
                         + (preview.runs().size() > RUNS_PREVIEWED ? " These come first." : "")));
         preview.notes().forEach(note -> view.add(new Notice(Tone.INFO, note)));
         view.add(RunTables.of(preview.runs().stream().limit(RUNS_PREVIEWED).toList(), line));
+        view.add(make(lineId, "Make the run list", () -> new RunListOrder(null, preview.order(), null)));
         return view;
     }
 

@@ -59,6 +59,7 @@ public class RunListsView extends LinePage {
         order.setValue(AS_APPROVED);
         order.setHelperText("Free brings a product forward where that pays");
         DecimalField frozen = DecimalField.ofHours("Frozen window", "working hours");
+        frozen.setPlaceholder("");
         frozen.setHelperText(
                 "The released list stays for this long. Empty means a day, unless that costs a stock-out.");
         return new Card(

@@ -104,7 +104,8 @@ class WeekJourneyTest extends PlantBrowserTestBase {
 
         Page page = open(scheduler, "");
         click(page, "Enter a count");
-        page.getByLabel("Set up for").first().fill(order.get(0));
+        assertThat(page.getByLabel("Set up for").first()).isFocused();
+        page.keyboard().type(order.get(0));
         page.getByRole(AriaRole.OPTION).first().click();
         click(page, "Paste or upload");
         fill(
