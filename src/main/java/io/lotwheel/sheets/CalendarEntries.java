@@ -38,7 +38,7 @@ final class CalendarEntries {
     private static final Pattern DENIED = Pattern.compile(
             "\\b(no|not|non|keine?|pas de|sin|geen)[ -]?(shifts?|work|working|production|produktion|schicht|produccion|productie|laborable)\\b");
     private static final Pattern ON = Pattern.compile(
-            "shift|schicht|equipe|\\bposte|turno|ploeg|dienst|\\b(working|production|early|late|night|morning|afternoon)\\b");
+            "shift|schicht|equipe|\\bposte|turno|ploeg|dienst|\\b(working|production|early|late|night|nights|days?|morning|afternoon|evening|crew|team|regular|normal|fruh|spat|nacht|matin|nuit|manana|tarde|noche|ochtend|middag|avond)\\b");
     private static final Pattern EXTRA = Pattern.compile(
             "overtime|\\bopen\\b|\\b(extra|additional) (shift|work|day)|sonderschicht|zusatzschicht|uberstunden|heures sup|horas extra|overwerk");
     private static final List<String> DASHES = List.of("-", "–", "—", "n/a");

@@ -3,11 +3,11 @@ package io.lotwheel.sheets;
 import io.lotwheel.engine.calendar.WorkCalendar;
 import io.lotwheel.engine.calendar.WorkCalendar.Closure;
 import io.lotwheel.engine.calendar.WorkCalendar.Shift;
-import io.lotwheel.engine.model.Figures;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.sheets.internal.Findings;
 import io.lotwheel.sheets.internal.Records;
 import io.lotwheel.sheets.internal.Request;
+import io.lotwheel.sheets.internal.WorkWeek;
 import io.lotwheel.sheets.internal.grid.Grid;
 import io.lotwheel.sheets.internal.grid.RowRanges;
 import io.lotwheel.sheets.internal.report.Phrases;
@@ -28,8 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Sorts a calendar's rows into those that repeat every week and the closures, and makes the calendar from them. */
 final class CalendarRows {
 
-    /** Dates this far apart, beside times of day, are more often a shift's validity than one stop. */
-    private static final int LONG_DAYS = 31;
+    private static final int LONG_DAYS = 62;
 
     private final Records records;
     private final Request request;
@@ -81,7 +80,7 @@ final class CalendarRows {
                 shifts,
                 week.hasShifts() ? closures : closures.stream().distinct().toList());
         if (!weekly.isEmpty()) {
-            findings.note("The week has " + Figures.plain(calendar.hoursPerWeek()) + " working hours.");
+            findings.note(WorkWeek.of(calendar).describe());
         }
         return Optional.of(calendar);
     }
@@ -110,7 +109,7 @@ final class CalendarRows {
             weekly.add(entry);
         } else if (on) {
             extraWork.add(entry.row());
-        } else if (timed && !off && (entry.reason().isEmpty() || entry.daysSpanned() > LONG_DAYS)) {
+        } else if (timed && !off && (entry.reason().isEmpty() || entry.daysSpanned() > 1)) {
             unclear.add(entry.row());
         } else {
             close(entry, first);
@@ -144,7 +143,7 @@ final class CalendarRows {
                             : "A closure that starts at a time of day needs its end too.");
             return;
         }
-        if (entry.daysSpanned() > 2 * LONG_DAYS) {
+        if (entry.daysSpanned() > LONG_DAYS) {
             findings.warn(entry.row(), null, "This closes the line for " + entry.daysSpanned() + " days.");
         }
         closures.add(new Closure(

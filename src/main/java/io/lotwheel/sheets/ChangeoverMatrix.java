@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -75,7 +76,14 @@ final class ChangeoverMatrix {
                 .toList();
         CodePages.check(
                 grid, Column.places(all), request.file().bytes(), request.names()::contains, request.dialogue());
-        List<Entry> entries = entries(side, columns, new Cells(grid, columns, request));
+        List<Entry> entries = entries(
+                side,
+                columns,
+                new Cells(
+                        grid,
+                        columns,
+                        MatrixContent.words(grid, side, Objects.requireNonNull(mapping.field())),
+                        request));
         boolean rowsAreFrom = rowsAreFrom(side.header(), entries, mapping);
         entries.forEach(entry -> add(entry, rowsAreFrom, mapping.field() == Field.SETUP_TIME));
     }
@@ -169,7 +177,7 @@ final class ChangeoverMatrix {
 
     /** A symmetric matrix needs no direction. Of any other, a pair that differs from its reverse is the example. */
     private boolean rowsAreFrom(String corner, List<Entry> entries, Mapping content) {
-        Optional<Boolean> stated = MatrixDirection.rowsAreFrom(corner, request);
+        Optional<Boolean> stated = MatrixDirection.rowsAreFrom(corner, grid.titles(), request);
         Map<List<String>, Double> figures = new HashMap<>();
         entries.forEach(entry -> figures.put(List.of(entry.rowName(), entry.columnName()), entry.figure()));
         entries.stream()

@@ -9,7 +9,7 @@ final class CommonHeaders {
             artikelnr, artikel no, art no, artikelcode, produktnummer, productcode, productnummer, sachnummer, teilenummer, code article,
             code produit, no article, ref article, codigo articulo, codigo producto, codigo, product, item, part, article, material,
             artikel, produkt, produit, articulo, producto, materiaal, code, reference, referencia, ref, product name, item name, name,
-            id, product description, description""";
+            id, row labels, zeilenbeschriftungen, product description, description""";
     static final String UNIT = """
             unit, base unit, base unit of measure, base uom, bun, uom, unit of measure, um, stock unit, basismengeneinheit, basis me,
             bme, mengeneinheit, me, einheit, unite, unite mesure, unite base, unidad, unidad medida, udm, eenheid, basiseenheid""";

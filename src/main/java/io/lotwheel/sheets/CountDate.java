@@ -1,10 +1,15 @@
 package io.lotwheel.sheets;
 
+import static java.util.stream.Collectors.joining;
+
 import io.lotwheel.sheets.internal.Records;
 import io.lotwheel.sheets.internal.Request;
 import io.lotwheel.sheets.internal.RowFilter;
+import io.lotwheel.sheets.internal.grid.Grid;
+import io.lotwheel.sheets.internal.report.Place;
 import io.lotwheel.sheets.internal.values.Dates;
 import io.lotwheel.sheets.internal.values.TimesOfDay;
+import io.lotwheel.sheets.source.Cell;
 import io.lotwheel.sheets.source.Row;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -13,17 +18,34 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** When a file says that its stock was counted. */
 final class CountDate {
 
+    private static final Pattern AS_OF = Pattern.compile(
+            "(?i)\\b(?:as of|as at|counted on|count date|stichtag|stand|per|au|al):? (\\d[\\w./-]{7,10}(?: \\d\\d?:\\d\\d)?)");
+
     private CountDate() {}
 
+    private static Optional<Dates.Moment> inTitle(Row title, Request request) {
+        Matcher date = AS_OF.matcher(title.filled().map(Cell::text).collect(joining(" ")));
+        if (!date.find() || !Dates.looksLikeOne(Cell.of(date.group(1)))) {
+            return Optional.empty();
+        }
+        var alone = new Row(title.number(), List.of(Cell.of(date.group(1))), false);
+        request.findings().note("The count is of " + date.group(1) + ", says row " + title.number() + ".");
+        return new Dates(alone.filled(), request.dialogue()).read(alone, new Place(0, ""));
+    }
+
     /** The latest date. Several are asked, since a file may hold one count after another. */
-    static Optional<Dates.Moment> of(Records records, StockRows rows, Request request) {
+    static Optional<Dates.Moment> of(Grid grid, Records records, StockRows rows, Request request) {
         Optional<Column> found = records.column(Field.DATE);
         if (found.isEmpty()) {
-            return Optional.empty();
+            return grid.titles().stream()
+                    .flatMap(title -> inTitle(title, request).stream())
+                    .findFirst();
         }
         Column column = found.get();
         List<Row> dated = rows.byProduct().stream()

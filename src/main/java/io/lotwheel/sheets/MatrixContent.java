@@ -3,10 +3,13 @@ package io.lotwheel.sheets;
 import static java.util.stream.Collectors.joining;
 
 import io.lotwheel.kernel.WorkingTime;
+import io.lotwheel.sheets.internal.FieldUnits;
 import io.lotwheel.sheets.internal.Header;
 import io.lotwheel.sheets.internal.Request;
 import io.lotwheel.sheets.internal.grid.Grid;
+import io.lotwheel.sheets.internal.values.Captions;
 import io.lotwheel.sheets.internal.values.Durations;
+import io.lotwheel.sheets.internal.values.UnitWords;
 import io.lotwheel.sheets.internal.values.Words;
 import io.lotwheel.sheets.internal.values.Written;
 import io.lotwheel.sheets.source.Cell;
@@ -57,11 +60,29 @@ final class MatrixContent {
         return content.map(mapping -> mapping.unit() == null ? new Mapping(mapping.field(), Unit.MONEY) : mapping);
     }
 
-    /** The labels are the corner, the sheet's name and the titles. */
+    /** The currency and the multiplier that the labels give, as in "k€". */
+    static UnitWords words(Grid grid, Column side, Field field) {
+        List<UnitWords> said = labels(grid, side)
+                .flatMap(label -> Stream.concat(
+                        header(label).map(Header::unitWords).stream(),
+                        Captions.in(label).stream().map(Captions.Caption::unit)))
+                .filter(words -> FieldUnits.suit(words, field))
+                .toList();
+        return Stream.concat(
+                        said.stream().filter(UnitWords::scaled),
+                        said.stream().filter(words -> words.currency().isPresent()))
+                .findFirst()
+                .orElse(UnitWords.NONE);
+    }
+
+    private static Stream<String> labels(Grid grid, Column side) {
+        return Stream.concat(
+                Stream.of(side.header(), Objects.toString(grid.sheet(), "")),
+                grid.titles().stream().flatMap(Row::filled).map(Cell::text));
+    }
+
     private static Optional<Mapping> labelled(Grid grid, Column side, WorkingTime time) {
-        List<Mapping> said = Stream.concat(
-                        Stream.of(side.header(), Objects.toString(grid.sheet(), "")),
-                        grid.titles().stream().flatMap(Row::filled).map(Cell::text))
+        List<Mapping> said = labels(grid, side)
                 .flatMap(label -> header(label).stream())
                 .map(header -> new Mapping(header.field(), header.unit(time)))
                 .filter(mapping -> mapping.unit() != null)

@@ -3,6 +3,8 @@ package io.lotwheel.sheets;
 import io.lotwheel.sheets.internal.Request;
 import io.lotwheel.sheets.internal.report.Phrases;
 import io.lotwheel.sheets.internal.values.Words;
+import io.lotwheel.sheets.source.Row;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -18,11 +20,23 @@ final class MatrixDirection {
     private MatrixDirection() {}
 
     /** Empty unless the option or the corner makes it certain. */
-    static Optional<Boolean> rowsAreFrom(String corner, Request request) {
+    static Optional<Boolean> rowsAreFrom(String corner, List<Row> titles, Request request) {
         return request.options()
                 .get(ReadOption.MATRIX_ROWS)
                 .map(Field.FROM.id()::equals)
-                .or(() -> ofCorner(Words.folded(corner)));
+                .or(() -> titles.stream().anyMatch(MatrixDirection::mayGainsay)
+                        ? Optional.empty()
+                        : ofCorner(Words.folded(corner)));
+    }
+
+    /** A title that speaks of rows or columns, or has "From" above the columns, may say otherwise than the corner. */
+    private static boolean mayGainsay(Row title) {
+        return title.filled()
+                        .anyMatch(cell ->
+                                has(Words.folded(cell.text()), "(rows?|columns?|across|down|zeilen?|spalten?)\\b"))
+                || title.cells().stream()
+                        .skip(1)
+                        .anyMatch(cell -> has(Words.folded(cell.text()), "^" + FROM + NOUN + ":?$"));
     }
 
     private static Optional<Boolean> ofCorner(String corner) {

@@ -10,16 +10,16 @@ final class ProductSchema {
     static final Schema SCHEMA = new Schema("products", Schema.Rows.DEFINE)
             .required(Field.PRODUCT, CommonHeaders.PRODUCT)
             .required(Field.DEMAND, """
-                    demand, demand rate, demand forecast, sales, sales rate, sales forecast, sales volume, usage, usage rate, consumption,
+                    demand, demand rate, demand forecast, sales, sales rate, sales forecast, sales volume, demand volume, requirement, requirements, usage, usage rate, consumption,
                     forecast, offtake, bedarf, absatz, absatzmenge, nachfrage, verbrauch, demande, ventes, besoin, besoins, consommation,
-                    prevision, previsions, demanda, ventas, consumo, vraag, afzet, verbruik, verkoop, behoefte""")
+                    prevision, previsions, demanda, ventas, consumo, vraag, afzet, verbruik, verkoop, behoefte,""")
             .required(Field.RATE, """
                     rate, production rate, product rate, run rate, line rate, machine rate, output rate, production, output, throughput,
                     speed, line speed, run speed, production speed, capacity, production capacity, cycle time, takt time, run time, processing time,
                     leistung, linienleistung, produktionsleistung, produktionsrate, ausbringung, ausstoss, durchsatz, kapazitat, taktzeit, zykluszeit,
                     stuckzeit, cadence, cadence production, debit, vitesse, capacite, temps cycle, velocidad, velocidad linea, cadencia,
                     produccion, tasa produccion, ritmo produccion, capacidad, tiempo ciclo, snelheid, productiesnelheid, lijnsnelheid,
-                    productie, capaciteit, cyclustijd""")
+                    productie, capaciteit, cyclustijd,""")
             .required(Field.SETUP_TIME, CommonHeaders.SETUP_TIME)
             .required(Field.SETUP_COST, CommonHeaders.SETUP_COST)
             .required(Field.HOLDING_COST, """

@@ -24,6 +24,8 @@ public final class SheetRefusal extends Refusal implements Detailed {
                 reading.errors(),
                 "questions",
                 reading.questions(),
+                "remedies",
+                reading.remedies(),
                 "warnings",
                 reading.warnings(),
                 "layout",

@@ -20,7 +20,7 @@ final class StockSchema {
                     stock objetivo, doelvoorraad""")
             .optional(Field.MORE_STOCK, "more stock")
             .optional(Field.BLOCKED_STOCK, """
-                    blocked, blocked stock, on hold, hold, qa hold, quality hold, quarantine, quarantined, quality inspection, in quality insp, quality insp,
+                    blocked, blocked stock, of which blocked, davon gesperrt, on hold, hold, qa hold, quality hold, quarantine, quarantined, quality inspection, in quality insp, quality insp,
                     restricted, restricted use, damaged, expired, gesperrt, sperrbestand, qualitatsprufung, bloque, stock bloque, quarantaine, bloqueado,
                     stock bloqueado, cuarentena, geblokkeerd""")
             .optional(Field.LOCATION, """

@@ -42,6 +42,9 @@ public final class StockSheet {
         }
     }
 
+    private static final double LEAST_LIKELY_COVER_DAYS = 0.1;
+    private static final double MOST_LIKELY_COVER_DAYS = 730;
+
     private final Request request;
     private final Line line;
     private final Records records;
@@ -59,7 +62,7 @@ public final class StockSheet {
     /** A product without demand may be left out, and then has no stock. */
     public static Reading<Figures> read(SheetFile file, ReadOptions options, WorkingTime time, Line line) {
         Request request = Request.of(StockSchema.SCHEMA, file, options, time, Names.ofProducts(line.products()));
-        return request.read(grid -> Optional.of(new StockSheet(grid, request, line).figures()));
+        return request.read(grid -> Optional.of(new StockSheet(grid, request, line).figures(grid)));
     }
 
     /** A count sheet to fill in. */
@@ -74,18 +77,36 @@ public final class StockSheet {
                         .toList());
     }
 
-    private Figures figures() {
-        Optional<Dates.Moment> counted = CountDate.of(records, rows, request);
+    private Figures figures(Grid grid) {
+        Optional<Dates.Moment> counted = CountDate.of(grid, records, rows, request);
         rows.checkRepeats();
         boolean targets =
                 rows.byProduct().stream().flatMap(List::stream).anyMatch(row -> records.gives(row, Field.TARGET));
+        Map<String, Double> stock = forEachProduct(this::stock);
+        warnOfUnlikelyCover(stock);
         return new Figures(
-                forEachProduct(this::stock),
+                stock,
                 targets ? forEachProduct(this::target) : Map.of(),
                 counted.map(moment -> moment.start().toLocalDate()).orElse(null),
                 counted.filter(moment -> !moment.wholeDay())
                         .map(moment -> moment.start().toLocalTime())
                         .orElse(null));
+    }
+
+    /** One product can be nearly out, or in stock for years. If half of them are, the file is in another unit. */
+    private void warnOfUnlikelyCover(Map<String, Double> stock) {
+        double[] days = line.products().stream()
+                .mapToDouble(product -> stock.getOrDefault(product.code(), 0.0) / product.demandPerDay())
+                .filter(cover -> cover > 0 && Double.isFinite(cover))
+                .sorted()
+                .toArray();
+        double middle = days.length < 2 ? 1 : days[days.length / 2];
+        if (middle < LEAST_LIKELY_COVER_DAYS || middle > MOST_LIKELY_COVER_DAYS) {
+            request.findings()
+                    .warn("The stock of half of the products lasts "
+                            + (middle > 1 ? "for years" : "less than a tenth of a day")
+                            + ". Check its unit and the decimal mark.");
+        }
     }
 
     private Map<String, Double> forEachProduct(ToDoubleFunction<Product> figure) {

@@ -23,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -161,7 +162,7 @@ final class WeeklyRows {
         return days.stream().sorted().map(day -> new Shift(day, from, to)).toList();
     }
 
-    /** In any language, 00:00 to 00:00 may be a closed day, and a row within another's hours a break. */
+    /** In any language, 00:00 to 00:00 may be a closed day, a row within another's hours a break, and a lone remark "closed". */
     private void askIfDoubtful(CalendarEntry entry, Map<CalendarEntry, List<Shift>> worked) {
         Row row = entry.row();
         if (cells.settled(row) || isAsExported(entry)) {
@@ -169,31 +170,48 @@ final class WeeklyRows {
         }
         List<Shift> own = worked.getOrDefault(entry, List.of());
         boolean noLength = entry.working() == null
-                && isWholeDay(entry)
+                && Objects.equals(entry.from(), entry.to())
                 && !own.isEmpty()
                 && Stream.of(Field.END, Field.END_TIME)
                         .noneMatch(field -> records.cell(row, field).text().startsWith("24"))
-                && !(entry.reason().isEmpty() && entries.stream().allMatch(WeeklyRows::isWholeDay));
+                && !(entry.reason().isEmpty()
+                        && entries.stream().allMatch(any -> Objects.equals(any.from(), any.to())));
         boolean within = !own.isEmpty()
                 && worked.values().stream()
                         .flatMap(List::stream)
                         .anyMatch(other -> own.stream().anyMatch(shift -> ShiftWeek.isWithin(shift, other)));
-        if (noLength
-                || (within
-                        && (entry.working() == null
-                                || CalendarEntries.BREAK
-                                        .matcher(Words.folded(entry.reason()))
-                                        .find()))) {
-            String number = String.valueOf(row.number());
-            findings.ask(Question.of(
-                    "Row " + number
-                            + (noLength
-                                    ? " runs from midnight to midnight. Is the line closed then, or does it work 24 hours?"
-                                    : " lies within another shift. Is it a break, or working time?"),
-                    new Question.Choice(ReadOption.CLOSED_ROWS, number, noLength ? "closed" : "a break"),
-                    new Question.Choice(
-                            ReadOption.KEEP_ROWS, number, noLength ? "it works 24 hours" : "working time")));
+        boolean standsOut = entry.working() == null
+                && !entry.reason().isEmpty()
+                && worked.keySet().stream()
+                        .anyMatch(other ->
+                                other.reason().isEmpty() || (other.working() != null && !cells.settled(other.row())));
+        if (noLength) {
+            ask(
+                    row,
+                    "ends when it starts. Is the line closed then, or does it work 24 hours?",
+                    "closed",
+                    "it works 24 hours");
+        } else if (within
+                && (entry.working() == null
+                        || CalendarEntries.BREAK
+                                .matcher(Words.folded(entry.reason()))
+                                .find())) {
+            ask(row, "lies within another shift. Is it a break, or working time?", "a break", "working time");
+        } else if (standsOut) {
+            ask(
+                    row,
+                    "says " + Phrases.quoted(entry.reason()) + ". Does the line work then?",
+                    "no: closed",
+                    "yes: working time");
         }
+    }
+
+    private void ask(Row row, String doubt, String closed, String working) {
+        String number = String.valueOf(row.number());
+        findings.ask(Question.of(
+                "Row " + number + " " + doubt,
+                new Question.Choice(ReadOption.CLOSED_ROWS, number, closed),
+                new Question.Choice(ReadOption.KEEP_ROWS, number, working)));
     }
 
     /** Lotwheel writes each day's name in full and in lower case, and gives a shift no reason. */

@@ -65,11 +65,11 @@ class SheetOptionsTest {
     @Test
     void anOptionCanBeAimedAtAnotherFile() throws IOException {
         Line line = Lines.example("anderson");
-        Path count = file("s.csv", "product;Bestand\nP1;1.500\nP2;2\nP3;3\n");
-        assertThatThrownBy(() -> options("--column", "Bestand=stock").stock(count, line))
-                .hasMessageContaining("--column stock:Bestand=stock");
+        Path count = file("s.csv", "product;Varasto\nP1;1.500\nP2;2\nP3;3\n");
+        assertThatThrownBy(() -> options("--column", "Varasto=stock").stock(count, line))
+                .hasMessageContaining("--column stock:Varasto=stock");
 
-        assertThat(options("--column", "stock:Bestand=stock", "--decimal", "comma")
+        assertThat(options("--column", "stock:Varasto=stock", "--decimal", "comma")
                         .stock(count, line)
                         .stock())
                 .containsEntry("P1", 1500.0);

@@ -199,4 +199,72 @@ class ImportApiTest extends PlanningTestBase {
         post(SCHEDULER, line, "products/import", " ".repeat(SheetLimits.FILE_BYTES + 1))
                 .statusCode(413);
     }
+
+    @Test
+    void aCountHasADryRunAndWarningsAndKeepsItsDateAndItsAnswers() {
+        long line = lineWith(TWO);
+        String route = "stock-counts/import?setUpFor=A";
+        String file =
+                "Stock in thousands\nSKU,Warehouse,On hand,Count date\nA,North,1,2020-03-02\nA,South,2,2020-03-02\n7,North,-1,2020-03-02\n";
+
+        post(SCHEDULER, line, route + "&dryRun=true", file)
+                .statusCode(422)
+                .body("questions[0].choices.value", contains("codes-match"));
+        post(SCHEDULER, line, route + "&dryRun=true&assume=codes-match&assume=negative-is-zero", file)
+                .statusCode(200)
+                .body("dryRun", equalTo(true), "stock.A", equalTo(3000f), "countedAt", equalTo("2020-03-02T00:00:00Z"))
+                .body(
+                        "warnings.message",
+                        hasItem(containsString("read as zero")),
+                        "notes",
+                        hasItem(containsString("added up")));
+        as(SCHEDULER).get("/lines/" + line + "/stock-counts").then().body("items", empty());
+
+        post(SCHEDULER, line, route + "&assume=codes-match&assume=negative-is-zero", file)
+                .statusCode(201)
+                .body("dryRun", equalTo(false), "stock.A", equalTo(3000f));
+        post(
+                        SCHEDULER,
+                        line,
+                        route + "&dryRun=true",
+                        file.replace("2020", "2019").replace("-1", "1"))
+                .statusCode(409);
+        post(SCHEDULER, line, route, "SKU,On hand\nA,30\n7,0\n")
+                .statusCode(201)
+                .body(
+                        "changed",
+                        contains("A"),
+                        "warnings.message",
+                        hasItem(containsString("last count")),
+                        "notes",
+                        hasItem(containsString("As in the last import")));
+    }
+
+    @Test
+    void unitsAndCurrenciesMustAgreeBetweenALinesFiles() {
+        long line = lineWith(
+                "SKU,Demand (kg/day),Rate (kg/h),Setup (min),Setup cost (USD),Holding cost / year\nA,10,100,30,20,1\nB,20,100,30,30,1\n");
+        String changeovers = "From,To,Setup (min),Cost (CAD)\nA,B,10,100\n";
+
+        post(SCHEDULER, line, "changeovers/import", changeovers)
+                .statusCode(422)
+                .body("questions[0].text", containsString("in CAD"));
+        post(SCHEDULER, line, "changeovers/import?factor=CAD=0.75", changeovers).statusCode(200);
+        assertThat(current(line).line().changeovers().get(0).setup().cost()).isEqualTo(75);
+        post(SCHEDULER, line, "stock-counts/import?setUpFor=A", "SKU,Stock (t)\nA,0.5\nB,2\n")
+                .statusCode(201)
+                .body("stock.A", equalTo(500f));
+    }
+
+    @Test
+    void anErrorAboutAColumnComesWithItsRemedies() {
+        long line = lineWith(TWO);
+        String file = HEADER + ",Min lot\nA,10,100,0.5,20,1,ask Sales\n";
+
+        post(SCHEDULER, line, "products/import?dryRun=true", file)
+                .statusCode(422)
+                .body("remedies[0].choices.value", hasItem("Min lot=ignore"));
+        post(SCHEDULER, line, "products/import?dryRun=true&column=G=ignore", file)
+                .statusCode(200);
+    }
 }

@@ -10,8 +10,10 @@ import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Product;
 import io.lotwheel.engine.model.Setup;
 import io.lotwheel.kernel.WorkingTime;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -161,5 +163,28 @@ class StockAndChangeoverTest {
     void aFigureBeyondTheEnginesRangeIsRefusedWithItsPlace() {
         assertThat(errors(changeovers("from,to,setup_days,setup_cost\nB,C,1,1.1E-16\nC,B,1E-17,1")))
                 .contains("Row 2, column D", "Row 3, column C", "too small");
+    }
+
+    @Test
+    void aMatrixTakesItsMultiplierFromItsCornerAndNeverFromAName() {
+        Line line = new Line(List.of(Product.of("K", 1, 9, 1, 1, 1), Product.of("H", 1, 9, 1, 1, 1)));
+        Function<String, Double> cost = corner -> ChangeoverSheet.read(
+                        SheetFile.pasted(corner + ",H,K\nH,,2"), ReadOptions.NONE, WorkingTime.DEFAULT, line)
+                .orRefuse()
+                .get(0)
+                .setup()
+                .cost();
+
+        assertThat(cost.apply("From \\ To (€)")).isEqualTo(2);
+        assertThat(cost.apply("From \\ To (k€)")).isEqualTo(2000);
+    }
+
+    @Test
+    void tonnesAreAskedWhereTheLineNamesNoUnit() {
+        String file = "Stock as of 14.12.2026\nSKU,Stock (t)\n007,1\nB,2\nC,3";
+
+        assertThat(choices(stock(file))).containsExactly("factor=t=1 their own units");
+        assertThat(stock(file, "factor=t=1000").orRefuse().stock()).containsEntry("B", 2000.0);
+        assertThat(stock(file, "factor=t=1000").orRefuse().date()).isEqualTo(LocalDate.of(2026, 12, 14));
     }
 }

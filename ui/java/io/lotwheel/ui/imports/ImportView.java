@@ -5,6 +5,8 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
 import io.lotwheel.catalog.EditConflict;
+import io.lotwheel.catalog.MasterData;
+import io.lotwheel.engine.calendar.WorkCalendar;
 import io.lotwheel.imports.ImportOrder;
 import io.lotwheel.imports.Imports;
 import io.lotwheel.imports.Preview;
@@ -97,6 +99,11 @@ public class ImportView extends LinePage {
                     Parts.primary("Import", () -> problem.attempt(() -> confirm(preview.get()))),
                     reason,
                     keepMissing));
+            MasterData data = preview.get().data();
+            WorkCalendar calendar = data.calendar();
+            if (table() == SheetKind.CALENDAR && calendar != null) {
+                outcome.addComponentAsFirst(new WeekCard(calendar, data.workingTime()));
+            }
         } else {
             outcome.add(keepMissing);
         }

@@ -60,16 +60,18 @@ final class MappingForm extends Div {
     }
 
     private Component field(Column column) {
-        Function<Field, Choice> choice = field -> column.as(new Mapping(field, null), field.label());
-        Choice ignore = column.as(Mapping.IGNORE, "(ignored)");
-        List<Choice> choices = Stream.concat(
-                        Stream.of(ignore), kind.fields().stream().map(choice))
+        List<Choice> choices = meanings(kind, column);
+        Field field = column.field();
+        Choice current = field == null ? choices.get(0) : column.as(new Mapping(field, null), field.label());
+        return select("Column " + column.letter() + " stands for", choices, Optional.of(current), answer);
+    }
+
+    /** To ignore the column comes first. */
+    static List<Choice> meanings(SheetKind kind, Column column) {
+        return Stream.concat(
+                        Stream.of(column.as(Mapping.IGNORE, "(ignored)")),
+                        kind.fields().stream().map(field -> column.as(new Mapping(field, null), field.label())))
                 .toList();
-        return select(
-                "Column " + column.letter() + " stands for",
-                choices,
-                Optional.ofNullable(column.field()).map(choice).or(() -> Optional.of(ignore)),
-                answer);
     }
 
     private Component unit(Column column) {

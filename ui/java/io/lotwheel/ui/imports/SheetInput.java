@@ -4,6 +4,11 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.TextField;
+import io.lotwheel.sheets.Column;
+import io.lotwheel.sheets.Layout;
+import io.lotwheel.sheets.Mapping;
 import io.lotwheel.sheets.Problem;
 import io.lotwheel.sheets.Question;
 import io.lotwheel.sheets.ReadOption;
@@ -11,6 +16,7 @@ import io.lotwheel.sheets.ReadOptions;
 import io.lotwheel.sheets.Reading;
 import io.lotwheel.sheets.SheetFile;
 import io.lotwheel.sheets.SheetKind;
+import io.lotwheel.sheets.internal.Assumption;
 import io.lotwheel.ui.kit.Formats;
 import io.lotwheel.ui.kit.Notice;
 import io.lotwheel.ui.kit.Parts;
@@ -19,10 +25,12 @@ import io.lotwheel.ui.kit.Table;
 import io.lotwheel.ui.kit.Tone;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a file or pasted cells, and shows errors, questions and the column mapping until it can be read. */
@@ -100,13 +108,14 @@ public final class SheetInput<T> extends Div {
         reading.questions().forEach(question -> findings.add(question(question)));
         if (!reading.errors().isEmpty()) {
             findings.add(errors(reading.errors()));
+            faultyColumns(reading).forEach(column -> findings.add(remedy(column)));
         }
         if (reading.warnings().size() > MOST_WARNINGS_AS_NOTICES) {
             findings.add(
                     new Notice(Tone.WARNING, Formats.count(reading.warnings().size(), "warning") + ":"),
                     table(reading.warnings()));
         } else {
-            reading.warnings().forEach(warning -> findings.add(new Notice(Tone.WARNING, warning.describe())));
+            reading.warnings().forEach(warning -> findings.add(warning(warning, reading.layout())));
         }
         if (!reading.notes().isEmpty()) {
             findings.add(Parts.box("sheet-notes", Parts.bullets(reading.notes())));
@@ -121,6 +130,66 @@ public final class SheetInput<T> extends Div {
         listener.accept(Optional.ofNullable(reading.value()));
     }
 
+    private static Stream<Column> faultyColumns(Reading<?> reading) {
+        return reading.layout().columns().stream()
+                .filter(column -> column.field() != null
+                        && reading.errors().stream()
+                                .anyMatch(error -> column.letter().equals(error.column())))
+                .limit(MOST_WARNINGS_AS_NOTICES);
+    }
+
+    private Component remedy(Column column) {
+        String name = "column " + column.letter();
+        return new Notice(
+                Tone.INFO,
+                "Is " + name + (column.header().isEmpty() ? "" : " (" + column.header() + ")") + " not the "
+                        + Objects.requireNonNull(column.field()).label() + "?",
+                Parts.button("Ignore " + name, () -> answer(column.as(Mapping.IGNORE, "ignore " + name))),
+                remap(column));
+    }
+
+    private Component remap(Column column) {
+        Select<Question.Choice> select = MappingForm.select(
+                "Read column " + column.letter() + " as",
+                MappingForm.meanings(kind, column),
+                Optional.empty(),
+                this::answer);
+        select.setPlaceholder("Read it as…");
+        return select;
+    }
+
+    /** One about a whole column, or one that points to an answer, can be acted on where it stands. */
+    private Component warning(Problem warning, Layout layout) {
+        Stream<Component> remap = layout.columns().stream()
+                .filter(column -> warning.row() == null
+                        && column.field() == null
+                        && column.letter().equals(warning.column()))
+                .map(this::remap);
+        Question.Choice zero = Assumption.NEGATIVE_IS_ZERO.choice("Read negative stock as zero");
+        Stream<Component> answer = warning.message().contains("assume=" + zero.value())
+                ? Stream.of(Parts.button(zero.label(), () -> answer(zero)))
+                : Stream.empty();
+        return new Notice(
+                Tone.WARNING, warning.describe(), Stream.concat(remap, answer).toArray(Component[]::new));
+    }
+
+    /** The factor that the question offers is 1, as in "pallets=1 cases". Any other is typed. */
+    private Component factor(Question.Choice same) {
+        String[] units = same.value().split("=1 ", 2);
+        TextField count = new TextField();
+        count.setAriaLabel("Factor");
+        count.setPlaceholder("How many " + units[1] + " make one?");
+        count.setWidth("16rem");
+        count.addValueChangeListener(change -> {
+            String number = change.getValue().strip().replace(',', '.');
+            answer(new Question.Choice(
+                    ReadOption.FACTOR,
+                    units[0] + "=" + number + " " + units[1],
+                    "one of " + units[0] + " is " + number + " " + units[1]));
+        });
+        return count;
+    }
+
     private void undo() {
         answers.remove(answers.size() - 1);
         read();
@@ -133,6 +202,10 @@ public final class SheetInput<T> extends Div {
                         .toArray(Component[]::new)
                 : new Component[] {MappingForm.select("Answer", question.choices(), Optional.empty(), this::answer)};
         Notice notice = new Notice(Tone.INFO, question.text(), choices);
+        question.choices().stream()
+                .filter(choice ->
+                        choice.option() == ReadOption.FACTOR && choice.value().contains("=1 "))
+                .forEach(choice -> notice.add(factor(choice)));
         notice.addClassName("sheet-question");
         return notice;
     }

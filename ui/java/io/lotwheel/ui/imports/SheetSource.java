@@ -36,7 +36,7 @@ final class SheetSource extends Div {
         this.listener = listener;
         addClassNames("stack", "sheet-source");
         upload.setUploadButton(Parts.primary("Choose a file", () -> {}));
-        upload.setDropLabel(new Span("or drop it here: XLSX, CSV or TSV"));
+        upload.setDropLabel(new Span("or drop it here: Excel, OpenDocument or CSV"));
         upload.setMaxFiles(1);
         upload.setMaxFileSize(SheetLimits.FILE_BYTES);
         upload.setI18n(new UploadI18N()

@@ -37,8 +37,8 @@ import org.jspecify.annotations.Nullable;
 public class ImportResource {
     private static final String HOW =
             "The body is the file's bytes, under any content type. A 422 lists every error with its row and"
-                    + " column, and every open question with the query parameter that settles it: sheet, encoding, delimiter, decimal,"
-                    + " clock, dates, headerRow, column, zero, skipRows, keepRows, holdingRate, matrix or matrixRows.";
+                    + " column, and every open question with the query parameter that settles it. Its remedies say how to ignore or replace"
+                    + " a column that has errors.";
 
     private final Imports imports;
     private final CurrentActor current;
@@ -86,7 +86,7 @@ public class ImportResource {
 
     @POST
     @Path("/{id}/products/import")
-    @Operation(summary = "Replace a line's products by those of a CSV, TSV or XLSX file", description = HOW)
+    @Operation(summary = "Replace a line's products by those of a workbook or a CSV file", description = HOW)
     public ImportDocument products(
             @PathParam("id") long id, @BeanParam ImportParams params, @Context UriInfo uri, InputStream body)
             throws IOException {

@@ -4,14 +4,12 @@ import io.lotwheel.access.CurrentActor;
 import io.lotwheel.api.PagingParams;
 import io.lotwheel.api.Required;
 import io.lotwheel.api.imports.SheetParameters;
-import io.lotwheel.catalog.MasterData;
 import io.lotwheel.catalog.Revisions;
-import io.lotwheel.imports.Mappings;
+import io.lotwheel.imports.internal.StockImports;
+import io.lotwheel.imports.internal.StockPreview;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Page;
 import io.lotwheel.sheets.SheetFile;
-import io.lotwheel.sheets.SheetKind;
-import io.lotwheel.sheets.StockSheet;
 import io.lotwheel.stock.CountEntry;
 import io.lotwheel.stock.CountSummary;
 import io.lotwheel.stock.StockCount;
@@ -21,12 +19,11 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -39,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 public class LineStockResource {
     private final StockCounts counts;
     private final Revisions revisions;
-    private final Mappings mappings;
+    private final StockImports imports;
     private final CurrentActor current;
 
     public record NewCount(
@@ -50,10 +47,10 @@ public class LineStockResource {
             @Nullable Instant countedAt,
             @Nullable String note) {}
 
-    LineStockResource(StockCounts counts, Revisions revisions, Mappings mappings, CurrentActor current) {
+    LineStockResource(StockCounts counts, Revisions revisions, StockImports imports, CurrentActor current) {
         this.counts = counts;
         this.revisions = revisions;
-        this.mappings = mappings;
+        this.imports = imports;
         this.current = current;
     }
 
@@ -76,44 +73,38 @@ public class LineStockResource {
                         count.note())));
     }
 
-    @POST
-    @Path("/import")
-    @ResponseStatus(201)
-    @Operation(summary = "Enter a stock count from a CSV, TSV or XLSX file")
+    /**
+     * Enters a count from a file.
+     *
+     * @deprecated the route now also tells how the file was read, and has a dry run
+     */
+    @Deprecated
     public CountView importFile(
-            @PathParam("id") long id,
-            @QueryParam("filename") @Nullable String filename,
-            @QueryParam("setUpFor") @Nullable String setUpFor,
-            @QueryParam("downDays") @Nullable Double downDays,
-            @QueryParam("countedAt") @Nullable Instant countedAt,
-            @QueryParam("note") @Nullable String note,
-            @Context UriInfo uri,
+            long id,
+            @Nullable String filename,
+            @Nullable String setUpFor,
+            @Nullable Double downDays,
+            @Nullable Instant countedAt,
+            @Nullable String note,
+            UriInfo uri,
             InputStream body)
             throws IOException {
         Actor actor = current.get();
-        StockCounts.requireScheduler(actor, id);
-        SheetFile file = SheetFile.read(Objects.toString(filename, ""), body);
-        SheetParameters.refuseOthers(uri, "filename", "setUpFor", "downDays", "countedAt", "note");
-        MasterData data = revisions.current(actor, id).data();
-        Mappings.Mapped<StockSheet.Figures> read = mappings.read(
+        StockPreview preview = imports.preview(
+                        actor,
                         id,
-                        SheetKind.STOCK,
+                        SheetFile.read(Objects.toString(filename, ""), body),
                         SheetParameters.options(uri),
-                        options -> StockSheet.read(file, options, data.workingTime(), data.line()))
+                        ZoneOffset.UTC)
                 .orRefuse();
-        StockSheet.Figures figures = read.value();
-        StockCount count = counts.add(
+        return view(imports.confirm(
                 actor,
-                id,
-                new CountEntry(
-                        figures.stock(),
-                        figures.target(),
+                preview,
+                preview.entry(
                         Required.field("setUpFor", setUpFor),
                         Objects.requireNonNullElse(downDays, 0.0),
                         countedAt,
-                        note));
-        mappings.remember(read);
-        return view(count);
+                        note)));
     }
 
     @GET

@@ -38,10 +38,19 @@ public final class Cells {
     private final Scales scales;
     private final TimeUnits times;
 
-    public Cells(Grid grid, List<Column> columns, Request request) {
+    Cells(Grid grid, List<Column> columns, Request request) {
+        this(grid, columns, new ColumnUnits(grid, columns, request), request);
+    }
+
+    /** For a matrix, whose headers are names and whose figures all have one unit. */
+    public Cells(Grid grid, List<Column> columns, UnitWords ofAll, Request request) {
+        this(grid, columns, new ColumnUnits(columns, ofAll, request), request);
+    }
+
+    private Cells(Grid grid, List<Column> columns, ColumnUnits units, Request request) {
         this.request = request;
         findings = request.findings();
-        units = new ColumnUnits(grid, columns, request);
+        this.units = units;
         List<Column> figures = columns.stream().filter(Column::readsFigures).toList();
         decimals = new Decimals(
                 grid.rows(),

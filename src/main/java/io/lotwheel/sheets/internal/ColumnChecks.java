@@ -7,6 +7,7 @@ import io.lotwheel.sheets.Question;
 import io.lotwheel.sheets.internal.grid.Grid;
 import io.lotwheel.sheets.internal.values.Measure;
 import io.lotwheel.sheets.internal.values.UnitWords;
+import io.lotwheel.sheets.internal.values.Words;
 import io.lotwheel.sheets.internal.values.Written;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,11 @@ import java.util.stream.Stream;
 final class ColumnChecks {
 
     private static final Pattern MULTIPACK = Pattern.compile("(?i)\\d+ ?[x×] ?\\d.*");
+    private static final Pattern OTHER_SIZES =
+            Pattern.compile("(?i)[\\d.,/ ]++(fl\\.? ?oz|gal|gallons?|pints?|pt|qt|quarts?|cc|dl|mg)\\b.*");
+    private static final List<String> LINE_WORDS = Words.split(
+            "line, lines, linie, ligne, linea, lijn, machine, maschine, filler, cell, equipment, workcenter, workcentre");
+    private static final List<String> PATTERN_WORDS = Words.split("week, weeks, season, rotation, pattern, saison");
     private static final Pattern NAMES_A_LINE =
             Pattern.compile("(?i)(line|linie|ligne|l[ií]nea|lijn|machine|maschine|filler)[ _-]?\\w{1,3}");
 
@@ -54,13 +60,22 @@ final class ColumnChecks {
                 .ifPresent(kinds::remove);
         return !kinds.isEmpty()
                 || grid.values(pack.index())
+                        .anyMatch(cell -> OTHER_SIZES.matcher(cell.text()).matches())
+                || grid.values(pack.index())
                         .anyMatch(cell -> MULTIPACK.matcher(cell.text()).matches());
     }
 
+    /** Or, in a calendar, weeks that take turns: either way, the rows do not all hold at once. */
     boolean namesLines(Column column) {
+        boolean calendar = request.schema().rows() == Schema.Rows.PLAIN;
+        boolean byHeader = !column.holdsFigures()
+                && Words.of(column.header()).stream()
+                        .anyMatch(word -> LINE_WORDS.contains(word) || (calendar && PATTERN_WORDS.contains(word)));
         return !column.samples().isEmpty()
-                && grid.values(column.index())
-                        .allMatch(cell -> NAMES_A_LINE.matcher(cell.text()).matches());
+                && (byHeader
+                        || grid.values(column.index())
+                                .allMatch(cell ->
+                                        NAMES_A_LINE.matcher(cell.text()).matches()));
     }
 
     /** A column is often hidden because another has taken its place. */

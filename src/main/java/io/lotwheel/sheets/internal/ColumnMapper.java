@@ -230,9 +230,10 @@ final class ColumnMapper {
         List<Column> filled =
                 named.stream().filter(column -> !column.samples().isEmpty()).toList();
         List<Column> rivals = filled.isEmpty() ? named.stream().limit(1).toList() : filled;
+        boolean anyNamed = !rivals.stream().allMatch(this::isNameless);
         int best = rivals.stream().mapToInt(this::rank).min().orElse(0);
         rivals = rivals.stream()
-                .filter(column -> field.isFigure() || rank(column) == best)
+                .filter(column -> field.isFigure() ? !(anyNamed && isNameless(column)) : rank(column) == best)
                 .toList();
         if (mapped(field) || rivals.isEmpty()) {
             return;
@@ -244,6 +245,11 @@ final class ColumnMapper {
             findings.ask(new Question(
                     "Several columns could give the " + field.label() + ". Which one does?", choices(rivals, field)));
         }
+    }
+
+    /** Headed by a unit alone, such as "kg/h". */
+    private boolean isNameless(Column column) {
+        return header(column).filter(header -> header.name().isEmpty()).isPresent();
     }
 
     private int rank(Column column) {

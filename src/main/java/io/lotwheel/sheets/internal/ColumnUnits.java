@@ -27,6 +27,9 @@ final class ColumnUnits {
 
     static final String AS_THEY_STAND = "none";
 
+    /** As price lists abbreviate them, in Roman numerals. A small m is a metre. */
+    static final Map<String, String> TRADE_PRICE_UNITS = Map.of("E", "per unit", "C", "per 100", "M", "per 1000");
+
     private final Request request;
     private final Map<Integer, List<UnitWords>> ofColumn = new HashMap<>();
     private final Map<Integer, List<Column>> qualifiers = new HashMap<>();
@@ -53,6 +56,13 @@ final class ColumnUnits {
                         .forEach(money -> qualify(money, column));
             }
         }
+    }
+
+    /** For columns whose headers are names, and say nothing of a unit. */
+    ColumnUnits(List<Column> columns, UnitWords ofAll, Request request) {
+        this.request = request;
+        this.columns = columns;
+        columns.forEach(column -> ofColumn.put(column.index(), List.of(ofAll)));
     }
 
     private Map<Integer, UnitWords> stated(List<Column> mapped) {
@@ -142,7 +152,9 @@ final class ColumnUnits {
         }
         for (Column units : qualifiers.getOrDefault(column.index(), List.of())) {
             String text = row.cell(units.index()).text();
-            if (!text.isEmpty()) {
+            if (column.field() == Field.UNIT_COST && TRADE_PRICE_UNITS.containsKey(text)) {
+                layers.add(UnitWords.of(TRADE_PRICE_UNITS.get(text)));
+            } else if (!text.isEmpty()) {
                 layers.add(
                         units.field() == Field.CURRENCY
                                 ? parsed.computeIfAbsent(

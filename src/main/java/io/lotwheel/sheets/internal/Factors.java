@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 /** How many of one measure or currency make another, where only the user can say. */
 public final class Factors {
 
-    public static final Pattern FORM = Pattern.compile("([^=]+?) ?= ?(\\d{1,9}(?:\\.\\d{1,12})?)(?: (\\D.*))?");
+    public static final Pattern FORM = Pattern.compile("(?s)(.+?) ?= ?(\\d{1,9}(?:\\.\\d{1,12})?)(?: (.+))?");
 
     private final Request request;
     private final Map<List<String>, Optional<Double>> known = new HashMap<>();

@@ -7,11 +7,11 @@ import io.lotwheel.sheets.internal.values.UnitWords;
 import org.jspecify.annotations.Nullable;
 
 /** Which unit words can describe a field, and which {@link Unit} they then mean. */
-final class FieldUnits {
+public final class FieldUnits {
 
     private FieldUnits() {}
 
-    static boolean suit(UnitWords words, Field field) {
+    public static boolean suit(UnitWords words, Field field) {
         Unit unit = unitOf(words, field);
         boolean timeless = !words.namesTime();
         boolean uncounted = words.measure() == null && !words.perQuantity();

@@ -74,8 +74,26 @@ public record Header(Field field, String name, UnitWords unitWords, int rank) {
         Unit unit = FieldUnits.unitOf(unitWords, field);
         boolean namesTime = field == Field.RATE && (name.endsWith(" time") || TIME_FOR_ONE.contains(name));
         return FieldUnits.suit(unitWords, field)
-                && (!name.isEmpty() || unit != null)
+                && (!name.isEmpty() || standsAlone(unit))
                 && (!namesTime || (unit != null && unit.isTimePerUnit()));
+    }
+
+    /** "Cases per hour" can only be the rate, and "Cases per month" the demand. "Cases per day" could be either. */
+    private boolean standsAlone(@Nullable Unit unit) {
+        boolean counts = unitWords.measure() != null;
+        return unit != null
+                && switch (field) {
+                    case RATE ->
+                        unit.isTimePerUnit()
+                                || (counts
+                                        && List.of(Unit.PER_MINUTE, Unit.PER_HOUR, Unit.PER_SHIFT)
+                                                .contains(unit));
+                    case DEMAND ->
+                        counts
+                                && List.of(Unit.PER_WEEK, Unit.PER_MONTH, Unit.PER_YEAR)
+                                        .contains(unit);
+                    default -> true;
+                };
     }
 
     /** The fields of which these words hold a whole name. */

@@ -34,6 +34,12 @@ final class IgnoredColumns {
             "warehouse, wh, dc, depot, store, transit, consignment, external, north, south, east, west, lager, entrepot, almacen, magazijn");
     private static final Pattern RETIRED = Pattern.compile(
             ".*(discontinued|obsolete|inactive|deleted|delisted|phased? out|gesperrt|auslauf|inaktiv|inactif|inactivo|vervallen).*");
+    private static final List<String> MULTIPLIERS =
+            Words.split("multiplier, multiplikator, scale, scaling, factor, faktor, facteur");
+    private static final Pattern UNIT_IN_REMARK = Pattern.compile(
+            "(?i)\\b(in|en|per|pro) (thousands?|millions?|tonnes?|tons?|tonnen|tsd|tausend|milliers|miles|pallets?|hours|1000|100)\\b(?! ?(g|ml|%))");
+    private static final List<String> DESCRIBING =
+            Words.split("weight, gewicht, poids, peso, length, class, code, group, category, type");
     private static final int VALUES_TO_JUDGE = 200;
 
     private final Grid grid;
@@ -77,8 +83,16 @@ final class IgnoredColumns {
                         || Durations.parse(cell.text()).isPresent())) {
             return ask(column, "holds times", Field.START_TIME, Field.END_TIME, Field.BREAK, Field.SETUP_TIME);
         }
+        if (!column.holdsFigures()
+                && grid.values(column.index())
+                        .anyMatch(cell -> UNIT_IN_REMARK.matcher(cell.text()).find())) {
+            return ask(column, "names a unit in a remark");
+        }
+        if (column.holdsFigures() && (words.stream().anyMatch(MULTIPLIERS::contains) || isPowersOfTen(column))) {
+            return ask(column, "looks like a multiplier", Field.PRICE_UNIT, Field.BASE_QUANTITY);
+        }
         if (!column.holdsFigures()) {
-            return !harmless
+            return words.stream().noneMatch(DESCRIBING::contains)
                     && column.samples().stream().anyMatch(sample -> sample.length() > 1)
                     && UnitColumns.holdsUnits(column, grid)
                     && namesQuantities(column)
@@ -109,6 +123,14 @@ final class IgnoredColumns {
         return minutes && ask(column, "holds times", Field.SETUP_TIME, Field.BREAK);
     }
 
+    /** 1 in some rows, and 100 or 1000 in others. */
+    private boolean isPowersOfTen(Column column) {
+        return schema.has(Field.PRICE_UNIT)
+                && all(column, cell -> cell.text().matches("10*([.,]000)?"))
+                && !all(column, cell -> cell.text().length() < 3)
+                && !all(column, cell -> cell.text().length() > 1);
+    }
+
     /** "Can" and "Bottle" are more likely kinds of pack than units. */
     private boolean namesQuantities(Column column) {
         return grid.values(column.index())
@@ -125,14 +147,28 @@ final class IgnoredColumns {
     }
 
     private boolean mayBeStock(List<String> words, List<Field> named) {
-        boolean byHand = Column.of(Field.STOCK, columns)
-                .filter(stock ->
-                        stock.stated() && Header.parse(stock.header(), schema).isEmpty())
-                .isPresent();
+        boolean canonical =
+                Column.of(Field.STOCK, columns).filter(Column::canonical).isPresent();
         boolean aLevel = words.stream()
-                .anyMatch(List.of("safety", "min", "max", "reorder", "cover", "days", "weeks", "cost")::contains);
+                .anyMatch(List.of(
+                        "safety",
+                        "min",
+                        "max",
+                        "reorder",
+                        "cover",
+                        "days",
+                        "weeks",
+                        "cost",
+                        "demand",
+                        "sales",
+                        "forecast",
+                        "size",
+                        "per",
+                        "life",
+                        "age",
+                        "%")::contains);
         return !aLevel
-                && (byHand
+                && (!canonical
                         || named.contains(Field.STOCK)
                         || named.contains(Field.BLOCKED_STOCK)
                         || words.stream().anyMatch(ELSEWHERE::contains));

@@ -24,6 +24,8 @@ import java.util.stream.Stream;
  */
 final class Measures {
 
+    private static final String LINES_UNITS = "their own units";
+
     private final Request request;
     private final ColumnUnits units;
     private final Factors factors;
@@ -65,15 +67,17 @@ final class Measures {
         return Optional.empty();
     }
 
-    /** With kg in one row and t in the next, a column of units beside the demand may be meant for the demand alone. */
+    /** With kg in one row and t in the next, a column of units  may be meant for the demand alone. */
     private void askReach(Column column, List<Row> rows) {
         Set<Measure> seen =
                 rows.stream().flatMap(row -> ofUnitColumn(row).stream()).collect(Collectors.toSet());
         boolean mixed = seen.stream().map(Measure::kind).distinct().count() < seen.size();
         if (mixed && !column.stated() && !column.canonical()) {
             counting.stream()
-                    .filter(figures -> figures.index() == column.index() - 1)
+                    .filter(figures -> figures.index() == column.index() - 1
+                            && figures.mappedField().counts())
                     .findFirst()
+                    .or(() -> counting.stream().findFirst())
                     .ifPresent(figures -> request.findings()
                             .ask(Question.of(
                                     "The units in " + column.title()
@@ -111,7 +115,7 @@ final class Measures {
                 .or(() -> defines ? ofUnitColumn(row) : Optional.empty())
                 .or(() -> counting.stream()
                         .flatMap(column -> first(units.of(row, column)).or(() -> first(units.of(column))).stream())
-                        .findFirst()
+                        .min(Comparator.comparing(Measure::holdsOthers))
                         .or(() -> ofUnitColumn(row))
                         .map(this::preferred));
     }
@@ -140,6 +144,14 @@ final class Measures {
         }
         Measure from = said.get();
         Measure to = base(row).orElse(from);
+        if (!defines && ofLine(row).isEmpty() && to.isBulk()) {
+            return factors.stated(
+                            from.name(),
+                            LINES_UNITS,
+                            text -> Measure.named(text).name())
+                    .orElseGet(() -> factors.ask(
+                            column, from.name(), LINES_UNITS, "the line's products name no unit, and count"));
+        }
         if (!defines && ofLine(row).isEmpty() && !from.equals(Measure.PIECES)) {
             request.findings()
                     .warn(
@@ -167,6 +179,14 @@ final class Measures {
                         ofLine(row).isPresent() ? "the line counts the product" : "the product's other figures are"));
     }
 
+    /** A stray cell in tonnes under a header in kg leaves no doubt about the other columns. */
+    private boolean isOneOfSeveral(Measure measure) {
+        Stream<Measure> rivals = inRows.stream()
+                .filter(other -> !other.equals(measure) && other.kind().equals(measure.kind()));
+        return inHeaders.size() > 1
+                || rivals.anyMatch(other -> inHeaders.isEmpty() || Measure.PREFERENCE.compare(other, measure) < 0);
+    }
+
     /** A figure that names no measure is in the row's. That is in doubt where the file has several of one kind. */
     private double ofBareFigure(Row row, Column column) {
         if (inHeaders.isEmpty() && inRows.isEmpty()) {
@@ -188,16 +208,13 @@ final class Measures {
                                             .toList()));
             return Double.NaN;
         }
-        base.filter(measure -> unitColumn.isEmpty()
-                        && (inHeaders.size() > 1 || (inHeaders.isEmpty() && inRows.size() > 1))
-                        && measure.isMassOrVolume())
+        base.filter(measure -> unitColumn.isEmpty() && isOneOfSeveral(measure))
                 .ifPresent(measure -> request.findings()
                         .warn(
                                 null,
                                 column,
-                                "It names no unit, and the other columns name several. It is read "
-                                        + (column.mappedField().isMoney() ? "per " : "in ") + measure.name()
-                                        + "; if that is wrong, put its unit in the header."));
+                                "It names no unit, and the other columns name several. It is read as for a product that is counted in "
+                                        + measure.name() + "; if that is wrong, put its unit in the header."));
         return 1;
     }
 }

@@ -66,7 +66,7 @@ public final class Records {
         if (schema.rows() == Schema.Rows.PLAIN) {
             rows = complete ? grid.rows() : List.of();
         } else {
-            rows = name == null ? List.of() : DataRows.of(grid, listing(name, read), request.dialogue());
+            rows = name == null ? List.of() : DataRows.of(grid, listing(found.rows(), name, read), request.dialogue());
         }
     }
 
@@ -100,7 +100,7 @@ public final class Records {
         return grid.withRows(filled);
     }
 
-    private Listing listing(Column name, List<Column> read) {
+    private Listing listing(List<Row> uncut, Column name, List<Column> read) {
         Schema schema = request.schema();
         boolean defines = schema.rows() == Schema.Rows.DEFINE;
         List<Column> figures = schema.required().stream()
@@ -112,6 +112,7 @@ public final class Records {
                         .stream())
                 .toList();
         return new Listing(
+                uncut,
                 name.place(),
                 Column.places(read.stream()
                         .filter(column -> !column.mappedField().qualifies())

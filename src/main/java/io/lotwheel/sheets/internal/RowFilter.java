@@ -56,7 +56,8 @@ public final class RowFilter {
         return request.answer(
                 ReadOption.ONLY,
                 value -> Optional.of(value.indexOf('='))
-                        .filter(at -> column.isCalled(value.substring(0, at)))
+                        .filter(at -> column.isCalled(value.substring(0, at))
+                                || column.letter().equals(value.substring(0, at)))
                         .map(at -> value.substring(at + 1).strip()));
     }
 
@@ -81,7 +82,7 @@ public final class RowFilter {
                             "The rows are for "
                                     + Phrases.listed(
                                             values.stream().map(Phrases::quoted).toList()) + ", says " + column.title()
-                                    + ". A plan is for one line: which rows are this one's?",
+                                    + ". They cannot all hold for one line at once: which rows are to be read?",
                             choices(column, values, "all of them")));
             values.stream().findFirst().ifPresent(first -> rows = rowsOf(column, first));
         }

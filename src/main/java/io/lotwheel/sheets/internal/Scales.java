@@ -91,7 +91,8 @@ final class Scales {
     /** The 100 of "100", "per 100" or "100 kg". */
     private double count(Row row, Column counts) {
         Cell cell = row.cell(counts.index());
-        String text = PER.matcher(cell.text()).replaceFirst("");
+        String text = PER.matcher(ColumnUnits.TRADE_PRICE_UNITS.getOrDefault(cell.text(), cell.text()))
+                .replaceFirst("");
         Optional<Written> written = Written.parse(text);
         if (text.isEmpty() || (written.isEmpty() && UnitWords.of(text).isUnit())) {
             return UnitWords.of(text).scale().orElse(1);

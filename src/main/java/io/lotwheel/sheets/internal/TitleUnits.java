@@ -2,7 +2,9 @@ package io.lotwheel.sheets.internal;
 
 import io.lotwheel.sheets.Column;
 import io.lotwheel.sheets.Field;
+import io.lotwheel.sheets.Mapping;
 import io.lotwheel.sheets.Question;
+import io.lotwheel.sheets.Unit;
 import io.lotwheel.sheets.internal.grid.Grid;
 import io.lotwheel.sheets.internal.report.Phrases;
 import io.lotwheel.sheets.internal.values.Captions;
@@ -99,7 +101,11 @@ final class TitleUnits {
     }
 
     private void read(String text, List<Column> under, List<Column> beside) {
-        for (Captions.Caption caption : Captions.in(text)) {
+        List<Captions.Caption> captions = Captions.in(text);
+        if (captions.isEmpty()) {
+            warnOfUnknownUnit(text);
+        }
+        for (Captions.Caption caption : captions) {
             UnitWords unit = caption.unit();
             List<Field> named = Header.named(caption.subject(), request.schema()).stream()
                     .filter(Field::isFigure)
@@ -113,6 +119,20 @@ final class TitleUnits {
             } else if (!caption.subject().isEmpty() || isStatement(caption)) {
                 readGeneral(caption, named, text);
             }
+        }
+    }
+
+    /** Such as "Demand in firkins". */
+    private void warnOfUnknownUnit(String text) {
+        List<String> words = Words.of(text);
+        int in = words.lastIndexOf("in");
+        if (in > 0
+                && in == words.size() - 2
+                && words.get(in + 1).endsWith("s")
+                && (words.contains("qty")
+                        || Header.named(words.subList(0, in), request.schema()).stream()
+                                .anyMatch(Field::isFigure))) {
+            request.findings().warn(Phrases.quoted(text) + " may name a unit, which is not known and is not applied.");
         }
     }
 
@@ -182,18 +202,33 @@ final class TitleUnits {
     }
 
     private void give(Column column, UnitWords unit, String text) {
+        UnitWords own = ownWords(column);
+        Unit time = FieldUnits.unitOf(unit, column.mappedField());
+        Unit ownTime = FieldUnits.unitOf(own, column.mappedField());
+        if (time != null && ownTime != null && time != ownTime && !column.stated()) {
+            request.findings()
+                    .ask(Question.of(
+                            Phrases.quoted(text) + " and the header of " + column.title()
+                                    + " name different units. Which holds?",
+                            column.as(new Mapping(column.field(), ownTime), ownTime.label()),
+                            column.as(new Mapping(column.field(), time), time.label())));
+        }
         given.computeIfAbsent(column.index(), any -> new ArrayList<>()).add(unit);
         request.findings()
                 .note(Phrases.quoted(text) + " applies to " + column.title()
                         + ", as far as its header and cells do not say otherwise.");
     }
 
+    private UnitWords ownWords(Column column) {
+        return Header.parse(column.header(), request.schema())
+                .map(Header::unitWords)
+                .orElse(UnitWords.NONE);
+    }
+
     /** Nothing need be asked where the header says the same sort of thing itself, or nothing would change. */
     private void mayGive(Column column, Captions.Caption caption, String text) {
         UnitWords unit = caption.unit();
-        UnitWords own = Header.parse(column.header(), request.schema())
-                .map(Header::unitWords)
-                .orElse(UnitWords.NONE);
+        UnitWords own = ownWords(column);
         boolean matters = (unit.scaled() && !own.scaled())
                 || (!unit.scaled() && unit.measure() != null && own.counted().isEmpty());
         if (matters && of(column).isEmpty()) {

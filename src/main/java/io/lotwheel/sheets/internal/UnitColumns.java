@@ -31,7 +31,9 @@ final class UnitColumns {
                         ? holdsUnits(column, grid)
                         : Words.of(column.header()).stream().anyMatch(UNIT_WORDS::contains))
                 && grid.values(column.index()).noneMatch(Written::isFigure)
-                && column.samples().stream().allMatch(sample -> sample.chars().anyMatch(Character::isLetter));
+                && column.samples().stream()
+                        .allMatch(sample -> sample.chars().anyMatch(Character::isLetter)
+                                || UnitWords.of(sample).isUnit());
     }
 
     static boolean holdsUnits(Column column, Grid grid) {
@@ -82,9 +84,25 @@ final class UnitColumns {
                     .filter(column -> named.contains(column.field())
                             || Words.of(column.header()).containsAll(subject))
                     .min(Comparator.comparingInt(column -> Math.abs(column.index() - units.index())));
+            if (byName.isEmpty()
+                    && subject.stream()
+                            .anyMatch(List.of("price", "cost", "preis", "prix", "precio", "prijs")::contains)) {
+                return suited.stream()
+                        .filter(column -> column.field() == Field.UNIT_COST)
+                        .findFirst();
+            }
             if (byName.isPresent() || !units.stated()) {
                 return byName;
             }
+        }
+        if (units.stated()
+                && holdsMeasures(units, grid)
+                && suited.stream()
+                        .noneMatch(column -> column.index() == units.index() - 1
+                                && column.mappedField().counts())) {
+            return suited.stream()
+                    .filter(column -> column.mappedField().counts())
+                    .min(Comparator.comparing(Column::mappedField));
         }
         Optional<Column> left = columns.stream()
                 .filter(column -> column.index() == units.index() - 1)

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 class ImportPageTest extends BrowserTestBase {
     private static final String PASTED = """
             Line 3, week 12
-            SKU\tName\tAbsatz\tRate (kg/h)\tSetup time (min)\tSetup cost\tHolding cost / year\tSafety stok
+            SKU\tName\tMyynti\tRate (kg/h)\tSetup time (min)\tSetup cost\tHolding cost / year\tSafety stok
             P1\t<b>Oats</b>\t1.500\t250\t90\t13\t2\t40
             0017\tMüsli\t800\t400\t120\t%s\t3\t10
             """;
@@ -59,7 +59,7 @@ class ImportPageTest extends BrowserTestBase {
         see(page, "Row 4, column F");
         screenshot(page, "import-error");
         fill(page, "Pasted cells", PASTED.formatted("20"));
-        click(page, "column C (\"Absatz\")");
+        click(page, "column C (\"Myynti\")");
         see(page, "decimal point or a decimal comma");
         screenshot(page, "import-questions");
         click(page, "decimal comma: it is 1500");

@@ -83,7 +83,13 @@ final class HeaderRows {
                 cells.add(Cell.of(both));
             } else {
                 boolean saysNoUnit = Captions.in(above).isEmpty();
-                cells.add(Cell.of(above.isEmpty() || (known(below) && saysNoUnit) ? below : both));
+                cells.add(Cell.of(
+                        above.isEmpty()
+                                        || (known(below)
+                                                && saysNoUnit
+                                                && !UnitWords.of(below).isUnit())
+                                ? below
+                                : both));
             }
         }
         return new Row(upper.number(), cells, false);

@@ -5,11 +5,11 @@ import io.lotwheel.sheets.internal.report.Phrases;
 import io.lotwheel.sheets.internal.values.SummaryLabels;
 import io.lotwheel.sheets.source.Row;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Decides which rows are totals or averages. Arithmetic decides, so the label can be in any language. A product can be
@@ -17,8 +17,7 @@ import java.util.function.BiPredicate;
  */
 final class SummaryRows {
 
-    /** So many figures do not agree by chance. */
-    private static final int CONVINCING = 3;
+    private static final int CONVINCING = SummaryArithmetic.CONVINCING;
 
     private final List<Row> rows;
     private final Listing list;
@@ -47,9 +46,25 @@ final class SummaryRows {
         if (rows.stream().allMatch(row -> list.known().test(list.name().in(row).text()))) {
             return new BitSet();
         }
-        var summaries = new SummaryRows(rows, list, dialogue);
+        BitSet ofUncut = list.definesNames() && list.uncut().size() > rows.size()
+                ? new SummaryRows(list.uncut(), list, dialogue).grandTotals()
+                : new BitSet();
+        var summaries = new SummaryRows(
+                rows.stream().filter(row -> !ofUncut.get(row.number())).toList(), list, dialogue);
+        rows.stream().filter(row -> ofUncut.get(row.number())).forEach(summaries::skip);
         summaries.decide();
         return summaries.claimed;
+    }
+
+    private BitSet grandTotals() {
+        var numbers = new BitSet();
+        find((at, match) -> match.whole()
+                        && match.members() > 2
+                        && match.unexplained() == 0
+                        && match.telling() >= CONVINCING)
+                .keySet()
+                .forEach(at -> numbers.set(rows.get(at).number()));
+        return numbers;
     }
 
     private void decide() {
@@ -57,10 +72,17 @@ final class SummaryRows {
         if (list.definesNames() && found.isEmpty()) {
             found = groupsByFirstFigure();
         }
+        // Several summaries speak for each other only where they take in the whole table.
+        boolean several = found.size() > 1
+                && found.values().stream()
+                                        .mapToInt(match -> match.members() + 1)
+                                        .sum()
+                                + found.size()
+                        > rows.size();
         for (int at = 0; at < rows.size(); at++) {
             SummaryArithmetic.Match match = found.get(at);
             if (match != null) {
-                judge(at, match, found.size() > 1);
+                judge(at, match, several);
             } else if (!isData(at) && SummaryLabels.isPlain(label(at))) {
                 judgeLabel(at);
             } else if (!found.isEmpty() && !isData(at)) {
@@ -80,7 +102,7 @@ final class SummaryRows {
     private boolean suggests(int at, SummaryArithmetic.Match match) {
         boolean all = match.unexplained() == 0;
         if (SummaryLabels.isWithin(label(at))) {
-            return match.firstIsSum() || (all && match.members() > 1);
+            return match.firstIsSum() || (all && match.members() > 1 && match.telling() > 0);
         }
         if (match.members() < 2) {
             return false;
@@ -88,7 +110,8 @@ final class SummaryRows {
         if (!list.definesNames()) {
             return all && match.firstIsSum() && (match.whole() || code(at).isEmpty());
         }
-        return (all && (match.telling() > (match.firstIsSum() ? 1 : 2) || (match.firstIsSum() && !couldBeData(at))))
+        return (match.whole() && match.members() > 2 && match.nearSums() >= CONVINCING)
+                || (all && (match.telling() > (match.firstIsSum() ? 1 : 2) || (match.firstIsSum() && !couldBeData(at))))
                 || (match.firstIsSum() && (match.telling() >= CONVINCING || (match.whole() && match.members() > 2)));
     }
 
@@ -151,7 +174,9 @@ final class SummaryRows {
                 || !list.definesNames()
                 || at + 1 == rows.size()
                 || found.containsKey(at + 1)
-                || !Arrays.equals(figures[at], figures[at + 1])) {
+                || IntStream.range(0, figures[at].length)
+                        .anyMatch(i -> Math.abs(figures[at][i] - figures[at + 1][i]) > 0)
+                || Double.isNaN(figures[at][0] + figures[at + 1][0])) {
             return;
         }
         int groups =

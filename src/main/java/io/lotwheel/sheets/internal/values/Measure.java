@@ -43,7 +43,7 @@ public record Measure(String name, String kind, double size) {
                         "pieces, piece, pcs, pc, pce, units, unit, ea, each, items, item, parts, part, st, stk, stck, stuck, stueck, stuks, stuk, unite, unites, u, un, ud, uds, unidad, unidades, pieza, piezas, einheit, einheiten, eenheid, eenheden",
                         "cases, case, cs, cse, caisse, caisses, caja, cajas, kiste, kisten",
                         "cartons, carton, ctn, ctns, karton, kartons, kar, colis",
-                        "boxes, box, bx, doos, dozen",
+                        "boxes, box, bx, doos",
                         "pallets, pallet, pal, plt, palette, paletten, palettes, palet, palets",
                         "bottles, bottle, btl, btls, flasche, flaschen, bouteille, bouteilles, botella, botellas, fles, flessen",
                         "cans, can",
@@ -74,7 +74,18 @@ public record Measure(String name, String kind, double size) {
     /** What a column of units holds. A name that is not known is a measure of its own, and SAP's TO is the tonne. */
     public static Measure named(String text) {
         String name = Words.folded(text).strip().replaceFirst("\\.$", "");
+        name = name.isBlank() ? text : name;
         return BY_WORD.getOrDefault(name.equals("to") ? "t" : name, new Measure(name, name, 1));
+    }
+
+    /** Plants handle pallets, but cost and count what is on them. */
+    public boolean holdsOthers() {
+        return name.equals("pallets");
+    }
+
+    /** Whether it is many times the size in which plants usually count. */
+    public boolean isBulk() {
+        return holdsOthers() || size > 1;
     }
 
     public boolean isMassOrVolume() {

@@ -2,6 +2,7 @@ package io.lotwheel.sheets.internal.values;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -20,6 +21,24 @@ public final class UnitWords {
                     + " nominal, rated, moyen, moyenne, nominale, medio, media, promedio, gemiddeld, gemiddelde, aktuell, aktueller, actuel, huidige");
     private static final List<String> EVENTS = Words.split("setup, run, lot");
     private static final List<String> COUNTS = Words.split("10, 100, 1000, 10000");
+
+    private static final Map<String, Double> MULTIPLES = Map.of(
+            "cent",
+            0.01,
+            "dozen",
+            12.0,
+            "hundred",
+            1e2,
+            "hundreds",
+            1e2,
+            "thousand",
+            1e3,
+            "lakh",
+            1e5,
+            "million",
+            1e6,
+            "crore",
+            1e7);
 
     public static final UnitWords NONE = new UnitWords(List.of());
 
@@ -84,16 +103,15 @@ public final class UnitWords {
                 return !afterPer && (span != null || takeSpan(TimeSpan.MINUTE, "min"));
             }
             case "ones" -> scale = 1.0;
-            case "hundred", "hundreds" -> {
-                return takeCount(100, next);
-            }
-            case "thousand" -> {
-                return takeCount(1e3, next);
-            }
-            case "million" -> {
-                return takeCount(1e6, next);
-            }
             default -> {
+                if (word.equals("cent") && afterPer) {
+                    afterPer = false;
+                    marks.add(Mark.PERCENT);
+                    return true;
+                }
+                if (MULTIPLES.containsKey(word)) {
+                    return takeCount(MULTIPLES.get(word), next);
+                }
                 // A number alone may be a plant or a year: "Stock 1000".
                 return COUNTS.contains(word)
                         ? (afterPer || !next.isEmpty()) && takeCount(Double.parseDouble(word), next)

@@ -19,6 +19,7 @@ public final class Words {
     private static final Pattern CAMEL_CASE = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");
     private static final Pattern ACCENT = Pattern.compile("\\p{Mn}");
     private static final Pattern SPLIT_SETUP = Pattern.compile("(set|change)[ _-](up|over)");
+    private static final Pattern SHORT_SETUP = Pattern.compile("\\bc/o\\b");
     private static final Pattern PER_ANNUM = Pattern.compile("\\bp\\.? ?a\\b");
     private static final Pattern ELISION = Pattern.compile("\\b[dl]['’](?=\\p{L})");
     private static final Pattern GROUPED = Pattern.compile("(?<!\\d)1[,.' ]000(?![,.']?\\d)");
@@ -77,6 +78,11 @@ public final class Words {
         spell("yearly", "jahres, jahrlich, annuel, annuelle, annuelles, anual, anuales, jaarlijks, jaarlijkse");
         spell("thousand", "thousands, k, tsd, tausend, mille, milliers, miles, duizend, duizenden, duizendtallen");
         spell("million", "millions, mio, mln, millionen, millones, miljoen");
+        spell("dozen", "dozens, doz, dz, dutzend, douzaines, docenas");
+        spell("lakh", "lakhs");
+        spell("crore", "crores");
+        spell("cent", "cents, pence, centimes, centimos");
+
         spell("thousand eur", "teur, keur");
         spell("thousand usd", "kusd");
         spell("thousand pcs", "kpcs, tstk");
@@ -103,11 +109,12 @@ public final class Words {
         return List.copyOf(items);
     }
 
-    /** "Set-up Time/hrs" gives setup, time, per, hrs, and "Monatsbedarf" gives monthly, bedarf. */
+    /** "Set-up Time/hrs" gives setup, time, per, hrs, and "Monatsbedarf" gives bedarf, per, monthly. */
     public static List<String> of(String text) {
         String plain =
                 folded(CAMEL_CASE.matcher(Phrases.shortened(text, LONGEST_TEXT)).replaceAll(" "));
         plain = SPLIT_SETUP.matcher(plain).replaceAll("$1$2");
+        plain = SHORT_SETUP.matcher(plain).replaceAll("setup");
         plain = PER_ANNUM.matcher(plain).replaceAll("per year");
         plain = ELISION.matcher(plain).replaceAll("");
         if (plain.contains("std")) {
@@ -116,7 +123,7 @@ public final class Words {
         if (plain.contains("000")) {
             plain = THOUSANDS.matcher(GROUPED.matcher(plain).replaceAll("1000")).replaceAll(" thousand ");
         }
-        List<String> found = WORD.matcher(COMPOUND.matcher(plain).replaceAll("$1 $2"))
+        List<String> found = WORD.matcher(COMPOUND.matcher(plain).replaceAll("$2 per $1"))
                 .results()
                 .map(MatchResult::group)
                 .toList();

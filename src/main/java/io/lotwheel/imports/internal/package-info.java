@@ -1,0 +1,5 @@
+/** Previews and imports stock counts. */
+@NullMarked
+package io.lotwheel.imports.internal;
+
+import org.jspecify.annotations.NullMarked;
