@@ -165,7 +165,8 @@ final class Completion {
             notes.add("The lots of " + ProductNames.of(rounded)
                     + " are averages: run lists make whole batches, and skip a run"
                     + " when stock allows. The opening stock includes what that takes, and so does the cost: "
-                    + Figures.fixed(cost) + " a day.");
+                    + Figures.fixed(cost)
+                    + " a day, which the lower bound leaves out. Lists that may move runs often cost less.");
         }
         List<String> toOrder = labels(line, product -> product.makeToOrder() && product.demandPerDay() > 0);
         if (!toOrder.isEmpty()) {

@@ -3,6 +3,7 @@ package io.lotwheel.whatif;
 import io.lotwheel.catalog.MasterData;
 import io.lotwheel.engine.Solver;
 import io.lotwheel.engine.bound.LowerBound;
+import io.lotwheel.engine.bound.internal.BoundEffort;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Run;
 import io.lotwheel.engine.model.Schedule;
@@ -56,7 +57,7 @@ public record SetupRanking(double cut, List<Saving> products, int unranked) {
         Line line = Setups.priced(data.line());
         double year = data.workingTime().daysPerYear();
         List<String> order = wheel.runs().stream().map(Run::product).toList();
-        double before = Solver.time(line, order).costPerDay();
+        double before = Solver.time(line, order, BoundEffort.QUICK).costPerDay();
         List<Burden> burdens = heaviestFirst(line, order);
         List<Saving> savings = new ArrayList<>();
         for (int i = 0; i < burdens.size() && budget.spend(1); i++) {
@@ -77,7 +78,7 @@ public record SetupRanking(double cut, List<Saving> products, int unranked) {
     }
 
     private static double saving(double before, Line changed, List<String> order) {
-        double saving = before - Solver.time(changed, order).costPerDay();
+        double saving = before - Solver.time(changed, order, BoundEffort.QUICK).costPerDay();
         return saving > before * ROUNDING ? saving : 0;
     }
 
