@@ -34,6 +34,9 @@ class ApiToken {
     TokenScope scope = TokenScope.FULL;
 
     @Nullable
+    Long lineId;
+
+    @Nullable
     Long parentId;
 
     ApiToken() {}
@@ -46,6 +49,6 @@ class ApiToken {
     }
 
     Tokens.Token toToken() {
-        return new Tokens.Token(id, owner.name, name, createdAt, expiresAt, revokedAt, scope);
+        return new Tokens.Token(id, owner.name, name, createdAt, expiresAt, revokedAt, scope, lineId);
     }
 }

@@ -27,7 +27,7 @@ public class Tokens {
     public static final int MAX_DAYS = 3650;
     private static final String PREFIX = "lotwheel_";
 
-    /** A token, without its secret. */
+    /** A token, without its secret. Only a calendar's has a line. */
     public record Token(
             long id,
             String owner,
@@ -35,7 +35,8 @@ public class Tokens {
             Instant createdAt,
             @Nullable Instant expiresAt,
             @Nullable Instant revokedAt,
-            TokenScope scope) {
+            TokenScope scope,
+            @Nullable Long lineId) {
         public Token(
                 long id,
                 String owner,
@@ -43,7 +44,7 @@ public class Tokens {
                 Instant createdAt,
                 @Nullable Instant expiresAt,
                 @Nullable Instant revokedAt) {
-            this(id, owner, name, createdAt, expiresAt, revokedAt, TokenScope.FULL);
+            this(id, owner, name, createdAt, expiresAt, revokedAt, TokenScope.FULL, null);
         }
     }
 
@@ -73,6 +74,20 @@ public class Tokens {
 
     /** Makes a token for the actor, which lasts so many days or, without them, until it is revoked. */
     public IssuedToken issue(Actor actor, String name, @Nullable Integer days, TokenScope scope) {
+        if (scope == TokenScope.CALENDAR) {
+            throw Refusal.badInput("A calendar's token is made by POST /lines/{id}/calendar-subscriptions.");
+        }
+        return issue(actor, name, days, scope, null);
+    }
+
+    /** Makes the token in the address of a line's calendar, which opens nothing else. The caller knows that the line exists. */
+    public IssuedToken issueForCalendar(Actor actor, long lineId, String name, @Nullable Integer days) {
+        actor.requireLine(lineId);
+        return issue(actor, name, days, TokenScope.CALENDAR, lineId);
+    }
+
+    private IssuedToken issue(
+            Actor actor, String name, @Nullable Integer days, TokenScope scope, @Nullable Long lineId) {
         if (days != null && (days < 1 || days > MAX_DAYS)) {
             throw Refusal.badInput("A token lasts from 1 to " + MAX_DAYS + " days, not " + days + ".");
         }
@@ -84,6 +99,7 @@ public class Tokens {
                 clock.instant());
         row.expiresAt = days == null ? null : row.createdAt.plus(Duration.ofDays(days));
         row.scope = scope;
+        row.lineId = lineId;
         current.token().ifPresent(parent -> descend(row, parent.id()));
         rows.persist(row);
         trail.append(AuditEntry.of(actor.name(), "token.created", "Created the API token " + row.name)

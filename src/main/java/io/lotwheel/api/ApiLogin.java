@@ -6,6 +6,7 @@ import io.lotwheel.access.CurrentActor;
 import io.lotwheel.access.Passwords;
 import io.lotwheel.access.Tokens;
 import io.lotwheel.access.User;
+import io.lotwheel.api.internal.SecretInAddress;
 import io.lotwheel.kernel.Refusal;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.GET;
@@ -38,6 +39,9 @@ class ApiLogin {
 
     @ServerRequestFilter(priority = Priorities.AUTHENTICATION)
     void authenticate(HttpServerRequest request, ResourceInfo route) {
+        if (route.getResourceMethod().isAnnotationPresent(SecretInAddress.class)) {
+            return;
+        }
         String[] header = Objects.toString(request.getHeader(HttpHeaders.AUTHORIZATION), "")
                 .strip()
                 .split(" +", 2);
@@ -56,6 +60,7 @@ class ApiLogin {
         boolean allowed = switch (token.scope()) {
             case FULL -> true;
             case READ -> reads;
+            case CALENDAR -> false;
             case IMPORT -> reads ? NEEDED_FOR_IMPORTS.contains(path) : path.endsWith("/import");
         };
         if (!allowed) {

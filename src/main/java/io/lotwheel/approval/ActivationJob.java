@@ -37,7 +37,7 @@ class ActivationJob {
     private void run() {
         for (long lineId : QuarkusTransaction.requiringNew().call(this::linesDue)) {
             QuarkusTransaction.requiringNew().run(() -> {
-                catalog.lock(lineId);
+                catalog.lockEvenIfArchived(lineId);
                 succession.settle(lineId, clock.instant());
             });
         }

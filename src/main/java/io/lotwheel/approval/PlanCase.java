@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A plan with its steps and surroundings. It alone decides who may do what, for the services and the stepper alike. */
-record PlanCase(PlanSummary plan, List<StepRow> steps, Surroundings surroundings) {
+record PlanCase(PlanSummary plan, List<StepRow> steps, Surroundings surroundings, DataEditors editors) {
     private static final int MANAGERS_NAMED = 4;
 
     Optional<StepRow> submission() {
@@ -98,6 +98,10 @@ record PlanCase(PlanSummary plan, List<StepRow> steps, Surroundings surroundings
         if (hadAHand(name)) {
             throw Refusal.forbidden("You made, edited or submitted this plan, so another manager must approve it.");
         }
+        if (editors.bar(name)) {
+            throw Refusal.forbidden("You changed this line's data, so another manager must approve. By the rules: "
+                    + editors.forbidden());
+        }
         if (signed(name)) {
             throw Refusal.conflict("You have approved this plan already. It needs a different manager too.");
         }
@@ -127,7 +131,7 @@ record PlanCase(PlanSummary plan, List<StepRow> steps, Surroundings surroundings
     /** Those of the line's managers whose approval would count. */
     List<User> approversAmong(List<User> managers) {
         return managers.stream()
-                .filter(user -> !hadAHand(user.name()) && !signed(user.name()))
+                .filter(user -> !hadAHand(user.name()) && !editors.bar(user.name()) && !signed(user.name()))
                 .toList();
     }
 
@@ -155,7 +159,8 @@ record PlanCase(PlanSummary plan, List<StepRow> steps, Surroundings surroundings
                 surroundings.activeCostPerDay(),
                 allowed,
                 whyNot,
-                steps.stream().map(StepRow::toStep).toList());
+                steps.stream().map(StepRow::toStep).toList(),
+                editors.names());
     }
 
     private String next(@Nullable List<User> managers) {
@@ -172,7 +177,7 @@ record PlanCase(PlanSummary plan, List<StepRow> steps, Surroundings surroundings
     }
 
     private String awaited(@Nullable List<User> managers) {
-        int missing = approvalsNeeded() - approvals().size();
+        int missing = Math.max(1, approvalsNeeded() - approvals().size());
         String who = missing > 1
                 ? missing + " different managers"
                 : approvals().isEmpty() ? "A manager" : "One more manager";

@@ -5,6 +5,7 @@ import io.lotwheel.kernel.Page;
 import io.lotwheel.planning.PlanKind;
 import io.lotwheel.planning.PlanRow;
 import io.lotwheel.planning.PlanSummary;
+import io.lotwheel.rules.RuleSets;
 import io.lotwheel.stock.StockCounts;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -24,9 +25,11 @@ import org.jspecify.annotations.Nullable;
 @Transactional(Transactional.TxType.MANDATORY)
 class PlanCases {
     private final StockCounts counts;
+    private final RuleSets rules;
     private final Clock clock;
 
-    PlanCases(StockCounts counts, Clock clock) {
+    PlanCases(StockCounts counts, RuleSets rules, Clock clock) {
+        this.rules = rules;
         this.counts = counts;
         this.clock = clock;
     }
@@ -47,13 +50,17 @@ class PlanCases {
 
     /** The ids of those that are outdated. */
     Set<Long> outdated(Collection<PlanSummary> plans) {
-        return of(plans.stream().filter(PlanCase::undecided).toList(), clock.instant()).stream()
+        return of(plans.stream().filter(PlanCase::undecided).toList(), clock.instant(), Map.of()).stream()
                 .filter(one -> one.outdated().isPresent())
                 .map(one -> one.plan().id())
                 .collect(Collectors.toSet());
     }
 
     private List<PlanCase> of(List<PlanSummary> plans, Instant now) {
+        return of(plans, now, DataEditors.of(plans, rules));
+    }
+
+    private List<PlanCase> of(List<PlanSummary> plans, Instant now, Map<Long, DataEditors> editors) {
         if (plans.isEmpty()) {
             return List.of();
         }
@@ -75,7 +82,8 @@ class PlanCases {
                         new Surroundings(
                                 live.getOrDefault(plan.lineId(), List.of()),
                                 latestCounts.get(plan.lineId()),
-                                plan.rejoinsPlanId() == null ? null : rejoined.get(plan.rejoinsPlanId()))))
+                                plan.rejoinsPlanId() == null ? null : rejoined.get(plan.rejoinsPlanId())),
+                        editors.getOrDefault(plan.id(), DataEditors.NONE)))
                 .toList();
     }
 

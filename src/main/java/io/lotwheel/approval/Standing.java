@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param activeCostPerDay of the line's active schedule
  * @param whyNot for each action that is closed to this user, the reason
  * @param steps oldest first, comments included
+ * @param dataChangedBy while it is undecided, who changed the line's data since the active schedule's
  */
 public record Standing(
         PlanSummary plan,
@@ -29,7 +30,36 @@ public record Standing(
         @Nullable Double activeCostPerDay,
         List<Action> allowed,
         Map<Action, String> whyNot,
-        List<Step> steps) {
+        List<Step> steps,
+        List<String> dataChangedBy) {
+    public Standing(
+            PlanSummary plan,
+            @Nullable String submittedBy,
+            @Nullable Instant submittedAt,
+            int approvalsNeeded,
+            @Nullable String route,
+            List<Step> approvals,
+            @Nullable String outdated,
+            String next,
+            @Nullable Double activeCostPerDay,
+            List<Action> allowed,
+            Map<Action, String> whyNot,
+            List<Step> steps) {
+        this(
+                plan,
+                submittedBy,
+                submittedAt,
+                approvalsNeeded,
+                route,
+                approvals,
+                outdated,
+                next,
+                activeCostPerDay,
+                allowed,
+                whyNot,
+                steps,
+                List.of());
+    }
 
     public boolean may(Action action) {
         return allowed.contains(action);

@@ -108,18 +108,49 @@ public class Workflow {
      */
     public Standing approve(
             Actor actor, long planId, @Nullable String comment, @Nullable String password, @Nullable Instant startsAt) {
+        return approveTogether(actor, List.of(planId), comment, password, startsAt)
+                .get(0);
+    }
+
+    /**
+     * Signs plans of different lines with one signature, all or none. They take effect at the same moment, and none does
+     * while any of them needs a further manager.
+     */
+    public List<Standing> approveTogether(
+            Actor actor,
+            List<Long> planIds,
+            @Nullable String comment,
+            @Nullable String password,
+            @Nullable Instant startsAt) {
         Instant start = startsAt == null ? null : startsAt.truncatedTo(ChronoUnit.MICROS);
-        QuarkusTransaction.joiningExisting().run(() -> {
-            PlanSummary plan = plans.get(actor, planId).summary();
-            cases.of(plan, clock.instant()).require(actor, Action.APPROVE);
-            checkStart(plan, start);
-        });
+        List<PlanSummary> byLine = QuarkusTransaction.joiningExisting()
+                .call(() -> planIds.stream()
+                        .map(id -> approvable(actor, id, start))
+                        .sorted(Comparator.comparingLong(PlanSummary::lineId))
+                        .toList());
+        if (byLine.isEmpty()
+                || byLine.stream().map(PlanSummary::lineId).distinct().count() < byLine.size()) {
+            throw Refusal.badInput("Plans that are approved together must be one for each of their lines.");
+        }
         String remark = optional(comment);
         User signer = signatures.confirm(actor, password);
         return QuarkusTransaction.joiningExisting().call(() -> {
-            sign(turn(actor, planId, Action.APPROVE), signer, remark, start);
-            return standing(actor, planId);
+            sign(
+                    byLine.stream()
+                            .map(plan -> turn(actor, plan.id(), Action.APPROVE))
+                            .toList(),
+                    signer,
+                    remark,
+                    start);
+            return planIds.stream().map(id -> standing(actor, id)).toList();
         });
+    }
+
+    private PlanSummary approvable(Actor actor, long planId, @Nullable Instant start) {
+        PlanSummary plan = plans.get(actor, planId).summary();
+        cases.of(plan, clock.instant()).require(actor, Action.APPROVE);
+        checkStart(plan, start);
+        return plan;
     }
 
     private void checkStart(PlanSummary plan, @Nullable Instant start) {
@@ -137,22 +168,33 @@ public class Workflow {
         }
     }
 
-    private void sign(Turn turn, User signer, @Nullable String comment, @Nullable Instant start) {
-        PlanCase known = turn.known();
-        StepRow step = StepRow.of(Step.Kind.APPROVED, signer.name(), turn.now(), comment);
-        step.agreedStart = start;
-        step.meaning =
-                signer.displayName() + " has reviewed " + known.plan().fullName() + " and approves it for production"
-                        + (start == null ? "." : ", to start no sooner than " + start + ".");
-        if (known.approvals().size() + 1 < known.approvalsNeeded()) {
-            journal.record(turn.row(), step, Position.outOfForce(PlanState.SUBMITTED));
-            return;
-        }
-        Instant agreed = Stream.concat(known.approvals().stream(), Stream.of(step.toStep()))
-                .flatMap(approval -> Stream.ofNullable(approval.agreedStart()))
+    private void sign(List<Turn> turns, User signer, @Nullable String comment, @Nullable Instant start) {
+        Instant now = turns.get(turns.size() - 1).now();
+        boolean complete = turns.stream()
+                .map(Turn::known)
+                .allMatch(known -> known.approvals().size() + 1 >= known.approvalsNeeded());
+        Instant agreed = Stream.concat(
+                        turns.stream()
+                                .flatMap(turn -> turn.known().approvals().stream())
+                                .flatMap(approval -> Stream.ofNullable(approval.agreedStart())),
+                        Stream.ofNullable(start))
                 .max(Comparator.naturalOrder())
-                .orElse(turn.now());
-        succession.admit(turn.row(), step, agreed, turn.now());
+                .orElse(now);
+        for (Turn turn : turns) {
+            StepRow step = StepRow.of(Step.Kind.APPROVED, signer.name(), now, comment);
+            step.agreedStart = start;
+            step.meaning = signer.displayName() + " has reviewed "
+                    + turn.known().plan().fullName() + " and approves it for production"
+                    + (start == null ? "." : ", to start no sooner than " + start + ".")
+                    + (turn.known().editors().include(signer.name())
+                            ? " They had also changed the data behind it."
+                            : "");
+            if (complete) {
+                succession.admit(turn.row(), step, agreed, now);
+            } else {
+                journal.record(turn.row(), step, Position.outOfForce(PlanState.SUBMITTED));
+            }
+        }
     }
 
     @Transactional

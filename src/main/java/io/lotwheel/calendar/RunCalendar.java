@@ -1,14 +1,14 @@
 package io.lotwheel.calendar;
 
-import biweekly.Biweekly;
-import biweekly.ICalendar;
-import biweekly.component.VEvent;
+import io.lotwheel.calendar.internal.RunEvent;
 import io.lotwheel.engine.model.Figures;
 import java.time.format.DateTimeFormatter;
-import java.util.Date;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 
-/** Dated runs as an iCalendar file (RFC 5545). Times are in UTC, so that every program shows them right. */
+/** Dated runs as an iCalendar file . */
 public final class RunCalendar {
     public static final String MEDIA_TYPE = "text/calendar; charset=UTF-8";
 
@@ -16,29 +16,25 @@ public final class RunCalendar {
 
     private RunCalendar() {}
 
-    /** An event keeps its id from one export to the next, so importing again moves it and makes no copy. */
+    /** These runs alone. {@link Floor#calendarFile} also moves or cancels what earlier files said. */
     public static String of(DatedRuns list) {
-        var calendar = new ICalendar();
-        calendar.setProductId("-//Lotwheel//Run list//EN");
-        calendar.addName(plain(list.plan().lineName()));
-        for (DatedRun run : list.runs()) {
-            var event = new VEvent();
-            event.setUid(list.plan().contentHash().substring(0, 16) + "-"
-                    + list.plan().id() + "-" + run.number() + "@lotwheel");
-            event.setSummary(plain(run.product()) + ": " + Figures.plain(run.quantity()) + " units"
-                    + (run.packs() == null ? "" : " (" + run.packs() + " packs)"));
-            event.setLocation(plain(list.plan().lineName()));
-            event.setDescription(
-                    list.plan().title() + ", run " + run.number() + ". The setup comes first; production starts at "
-                            + WALL_CLOCK.format(run.start().atZone(list.zone())) + ".");
-            event.setDateStart(Date.from(run.setupStart()));
-            event.setDateEnd(Date.from(run.end()));
-            calendar.addEvent(event);
-        }
-        return Biweekly.write(calendar).go();
+        return RunEvent.file(list.plan().lineName(), events(list, list.plan().title(), UnaryOperator.identity()));
     }
 
-    private static String plain(String text) {
-        return text.replaceAll("\\p{Cc}", " ");
+    static List<RunEvent> events(DatedRuns list, String source, UnaryOperator<String> label) {
+        return list.runs().stream()
+                .map(run -> new RunEvent(
+                        list.plan().contentHash().substring(0, 16) + "-"
+                                + list.plan().id() + "-" + run.number() + "@lotwheel",
+                        0,
+                        run.product(),
+                        label.apply(run.product()) + ": " + Figures.plain(run.quantity()) + " units"
+                                + (run.packs() == null ? "" : " (" + run.packs() + " packs)"),
+                        source + ", run " + run.number() + ". The setup comes first; production starts at "
+                                + WALL_CLOCK.format(run.start().atZone(list.zone())) + ".",
+                        run.setupStart().truncatedTo(ChronoUnit.SECONDS),
+                        run.end().truncatedTo(ChronoUnit.SECONDS),
+                        false))
+                .toList();
     }
 }

@@ -30,7 +30,7 @@ public class Catalog {
     public static final int MAX_CURRENCY = 10;
 
     private static final String SUMMARIES = """
-            select l.id, l.name, l.currency, r.number, r.products, r.load, r.createdAt, r.createdBy
+            select l.id, l.name, l.currency, r.number, r.products, r.load, r.createdAt, r.createdBy, l.archived
             from LineRow l join RevisionRow r on r.lineId = l.id
             where r.number = (select max(n.number) from RevisionRow n where n.lineId = l.id)
             """;
@@ -102,6 +102,26 @@ public class Catalog {
         return line(actor, id);
     }
 
+    /** An archived line leaves the lists and takes no change. Everything on it can still be read. */
+    public LineSummary setArchived(Actor actor, long id, boolean archived, @Nullable String reason) {
+        actor.require("archive or reopen a line", Role.SCHEDULER, Role.ADMIN);
+        actor.requireLine(id);
+        String why = Texts.optional("The reason", reason, Texts.MAX_REMARK);
+        LineRow line = LineRow.lockEvenIfArchived(id);
+        if (line.archived != archived) {
+            line.archived = archived;
+            trail.append(AuditEntry.of(
+                            actor.name(),
+                            archived ? "line.archived" : "line.reopened",
+                            (archived ? "Archived" : "Reopened") + " the line " + line.name)
+                    .onLine(id)
+                    .about(id)
+                    .because(why));
+            signals.publish(CHANGED, Long.toString(id));
+        }
+        return line(actor, id);
+    }
+
     /** The lock makes the second of two simultaneous claims wait, and then see the first. */
     private static void claim(String name, long ownId) {
         Locks.take("line name " + name);
@@ -118,21 +138,31 @@ public class Catalog {
                 .orElseThrow(() -> Refusal.notFound("line", id));
     }
 
-    /** The lines that the user may see, by name. */
+    /** The lines in use that the user may see, by name. */
     public Page<LineSummary> lines(Actor actor, Paging paging) {
-        return paging.read(visible(actor));
+        return paging.read(visible(actor, "and not l.archived"));
     }
 
     public List<LineSummary> allLines(Actor actor) {
-        return visible(actor).getResultList();
+        return visible(actor, "and not l.archived").getResultList();
     }
 
-    private static TypedQuery<LineSummary> visible(Actor actor) {
+    /** For looking back, where a line that was archived since still counts. */
+    public List<LineSummary> linesEver(Actor actor) {
+        return visible(actor, "").getResultList();
+    }
+
+    public List<LineSummary> archivedLines(Actor actor) {
+        return visible(actor, "and l.archived").getResultList();
+    }
+
+    private static TypedQuery<LineSummary> visible(Actor actor, String condition) {
         actor.require("read the lines", Role.values());
         Set<Long> ids = actor.lineIds();
         return ids == null
-                ? summaries("order by lower(l.name)")
-                : summaries("and l.id in :ids order by lower(l.name)").setParameter("ids", ids);
+                ? summaries(condition + " order by lower(l.name)")
+                : summaries(condition + " and l.id in :ids order by lower(l.name)")
+                        .setParameter("ids", ids);
     }
 
     private static TypedQuery<LineSummary> summaries(String rest) {
@@ -141,10 +171,16 @@ public class Catalog {
 
     /**
      * Makes every other change to this line, its revisions and its plans wait until the caller's transaction ends. A
-     * caller that changes several lines locks them all first, by rising id.
+     * caller that changes several lines locks them all first, by rising id. An archived line is refused.
      */
     @Transactional(Transactional.TxType.MANDATORY)
     public void lock(long id) {
         LineRow.lock(id);
+    }
+
+    /** As {@link #lock}, for what Lotwheel works out or records by itself. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void lockEvenIfArchived(long id) {
+        LineRow.lockEvenIfArchived(id);
     }
 }

@@ -22,6 +22,8 @@ class LineRow extends PanacheEntityBase {
     @Nullable
     String currency;
 
+    boolean archived;
+
     void label(String newName, @Nullable String newCurrency) {
         name = newName;
         currency = newCurrency;
@@ -29,6 +31,15 @@ class LineRow extends PanacheEntityBase {
 
     /** Every change to a line, its revisions or its plans holds this lock, so such changes take turns. */
     static LineRow lock(long id) {
+        LineRow line = lockEvenIfArchived(id);
+        if (line.archived) {
+            throw Refusal.conflict(
+                    "The line " + line.name + " is archived, so nothing on it can change. Reopen it in its settings.");
+        }
+        return line;
+    }
+
+    static LineRow lockEvenIfArchived(long id) {
         return LineRow.<LineRow>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE)
                 .orElseThrow(() -> Refusal.notFound("line", id));
     }

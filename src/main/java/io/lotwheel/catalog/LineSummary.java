@@ -17,4 +17,17 @@ public record LineSummary(
         int products,
         double load,
         Instant changedAt,
-        String changedBy) {}
+        String changedBy,
+        boolean archived) {
+    public LineSummary(
+            long id,
+            String name,
+            @Nullable String currency,
+            int revision,
+            int products,
+            double load,
+            Instant changedAt,
+            String changedBy) {
+        this(id, name, currency, revision, products, load, changedAt, changedBy, false);
+    }
+}

@@ -59,7 +59,7 @@ public class Revisions {
         return stored(lineId, number);
     }
 
-    /** For a job, whose user was checked when it was queued. */
+    /** For a service that has checked its own caller. Pages and routes must use {@link #get}, and a test sees to that. */
     public Revision stored(long lineId, int number) {
         RevisionRow row = RevisionRow.find("lineId = ?1 and number = ?2", lineId, number)
                 .<RevisionRow>firstResultOptional()
@@ -153,6 +153,17 @@ public class Revisions {
             data = conflict.keepingMine();
         }
         return add(actor, lineName, latest, data, why);
+    }
+
+    /** Makes an old revision's data the line's next revision. The base is the latest one that the user has seen. */
+    public Saved restore(Actor actor, long lineId, int number, int base, @Nullable String reason) {
+        String why = Texts.optional("The reason", reason, Texts.MAX_REMARK);
+        return save(
+                actor,
+                lineId,
+                base,
+                get(actor, lineId, number).data(),
+                "Restored revision " + number + "." + (why == null ? "" : " " + why));
     }
 
     private Saved add(Actor actor, String lineName, Revision latest, MasterData data, @Nullable String reason) {

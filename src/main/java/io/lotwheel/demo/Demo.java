@@ -83,7 +83,7 @@ class Demo {
     void seedOnce(@Observes DemoStarted start) {
         QuarkusTransaction.requiringNew().timeout(LONGEST_SECONDS).run(() -> {
             Locks.take("demo");
-            if (catalog.allLines(SCHEDULER).isEmpty()) {
+            if (catalog.linesEver(SCHEDULER).isEmpty()) {
                 seed(start.password());
             }
         });

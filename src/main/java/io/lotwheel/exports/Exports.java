@@ -182,7 +182,7 @@ public class Exports {
     public Download trail(Actor actor, AuditFilter filter, TableFormat format) {
         log.list(actor, filter, new Paging(0, 1));
         Map<Long, String> lines =
-                catalog.allLines(actor).stream().collect(Collectors.toMap(LineSummary::id, LineSummary::name));
+                catalog.linesEver(actor).stream().collect(Collectors.toMap(LineSummary::id, LineSummary::name));
         List<String> headers = List.of(
                 "id",
                 "at_utc",

@@ -20,11 +20,15 @@ public final class RunListFiles {
     private RunListFiles() {}
 
     public static Download calendar(DatedRuns list) {
+        return calendar(list.plan().lineName(), RunCalendar.of(list));
+    }
+
+    public static Download calendar(String lineName, String text) {
         return Download.of(
-                title(list),
+                lineName + " run list",
                 "ics",
                 RunCalendar.MEDIA_TYPE,
-                out -> out.write(RunCalendar.of(list).getBytes(StandardCharsets.UTF_8)));
+                out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
 
     public static Download tables(DatedRuns list, TableFormat format) {

@@ -1,5 +1,7 @@
 package io.lotwheel.planning;
 
+import io.lotwheel.access.User;
+import io.lotwheel.access.Users;
 import io.lotwheel.audit.AuditEntry;
 import io.lotwheel.audit.AuditTrail;
 import io.lotwheel.catalog.Catalog;
@@ -27,6 +29,7 @@ public class Drafts {
     private final Catalog catalog;
     private final Revisions revisions;
     private final RuleSets rules;
+    private final Users users;
     private final AuditTrail trail;
     private final Signals signals;
     private final Clock clock;
@@ -36,6 +39,7 @@ public class Drafts {
             Catalog catalog,
             Revisions revisions,
             RuleSets rules,
+            Users users,
             AuditTrail trail,
             Signals signals,
             Clock clock,
@@ -43,6 +47,7 @@ public class Drafts {
         this.catalog = catalog;
         this.revisions = revisions;
         this.rules = rules;
+        this.users = users;
         this.trail = trail;
         this.signals = signals;
         this.clock = clock;
@@ -56,7 +61,7 @@ public class Drafts {
         SolveOrder request = parent == null
                 ? SolveOrder.DEFAULT
                 : PlanContentRow.documentOf(ofSameLine(parent, draft.lineId())).request();
-        return add(
+        return store(
                 actor.name(),
                 draft,
                 new Provenance(rules.inForce().version(), request, actor.name(), null, null, null));
@@ -93,8 +98,20 @@ public class Drafts {
         actor.requireLine(lineId);
     }
 
-    /** For a solve and its offers, whose user the caller has checked. */
+    /** For a solve and its offers. The user must still be allowed to, however long ago they asked. */
     public PlanSummary add(String by, ScheduleDraft draft, Provenance provenance) {
+        boolean allowed = users.find(by)
+                .filter(user -> !user.disabled())
+                .map(User::actor)
+                .filter(actor -> actor.has(Role.SCHEDULER) && actor.sees(draft.lineId()))
+                .isPresent();
+        if (!allowed) {
+            throw Refusal.forbidden(by + " may no longer make plans for this line, so none was saved.");
+        }
+        return store(by, draft, provenance);
+    }
+
+    private PlanSummary store(String by, ScheduleDraft draft, Provenance provenance) {
         Revision revision = revisions.stored(draft.lineId(), draft.revision());
         StoredWheel wheel = StoredWheel.of(revision.line(), draft.solution());
         WheelFigures figures = WheelFigures.of(wheel.replay(revision.line()));

@@ -14,6 +14,7 @@ import io.lotwheel.engine.replay.InvalidScheduleException;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.kernel.Role;
+import io.lotwheel.kernel.SearchSlots;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Objects;
@@ -31,11 +32,13 @@ public class Wheels {
     private final Revisions revisions;
     private final Plans plans;
     private final Drafts drafts;
+    private final SearchSlots slots;
 
     /** The best lots and idle time for an order of runs, on the line's current data. */
     public record Timed(Revision revision, Solution solution) {}
 
-    Wheels(Revisions revisions, Plans plans, Drafts drafts) {
+    Wheels(Revisions revisions, Plans plans, Drafts drafts, SearchSlots slots) {
+        this.slots = slots;
         this.revisions = revisions;
         this.plans = plans;
         this.drafts = drafts;
@@ -49,7 +52,7 @@ public class Wheels {
                     Refusal.Kind.TOO_LARGE,
                     "An order may have " + MAX_RUNS + " runs, but this one has " + sequence.size() + ".");
         }
-        return new Timed(revision, Solver.time(revision.line(), sequence));
+        return new Timed(revision, slots.run(() -> Solver.time(revision.line(), sequence)));
     }
 
     /**
@@ -93,7 +96,7 @@ public class Wheels {
                 ? broughtBack + " with the same runs."
                 : broughtBack
                         + ". Its runs no longer fit the product data, so their order was kept and their lots were worked out anew.";
-        Solution solution = same.orElseGet(() -> retimed(current.line(), old));
+        Solution solution = same.orElseGet(() -> slots.run(() -> retimed(current.line(), old)));
         return drafts.save(
                 actor,
                 new ScheduleDraft(current.lineId(), current.number(), strategy, List.of(reason), solution, planId));

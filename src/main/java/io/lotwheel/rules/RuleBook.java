@@ -45,6 +45,12 @@ public final class RuleBook {
         return decide(plan, Integer.class, "how many managers approve this plan");
     }
 
+    /** Why someone who changed a plan's product data may not approve it; empty if no rule forbids it. */
+    public Optional<String> forbidsDataEditors(DataEditorFacts plan) {
+        Decision<Optional<Boolean>> mayApprove = base.fire(thresholds, plan).decision(Boolean.class);
+        return mayApprove.outcome().filter(yes -> !yes).map(no -> String.join(" ", mayApprove.reasons()));
+    }
+
     /** Whether a recovery is searched exactly; if not, by beam search. */
     public Decision<Boolean> exactRecovery(RecoverySearchFacts line) {
         return decide(line, Boolean.class, "how to search for this recovery");

@@ -20,14 +20,18 @@ public enum Threshold {
     HIGH_SETUP_SHARE("highSetupShare", "Share of time in setups above which a plan is questioned", Unit.SHARE, 0.35),
     LONG_COVER_DAYS("longCoverDays", "Working days of stock above which a plan is questioned", Unit.DAYS, 250),
     LIST_COST_INCREASE(
-            "listCostIncrease", "Extra changeover cost above which a manager releases a run list", Unit.SHARE, 0.5);
+            "listCostIncrease", "Extra changeover cost above which a manager releases a run list", Unit.SHARE, 0.5),
+    SEPARATE_DATA_EDITORS(
+            "separateDataEditors", "Whoever changed the product data cannot approve its plan", Unit.SWITCH, 0);
 
     /** What a threshold counts, and the largest value that makes sense for it. */
     public enum Unit {
         SHARE(1),
         PRODUCTS(10_000),
         HOURS(10_000),
-        DAYS(100_000);
+        DAYS(100_000),
+        /** 1 for on, 0 for off. */
+        SWITCH(1);
 
         private final double largest;
 
@@ -75,10 +79,17 @@ public enum Threshold {
     }
 
     public String format(double value) {
+        if (unit == Unit.SWITCH) {
+            return value == 0 ? "off" : "on";
+        }
         return unit == Unit.SHARE ? Figures.plain(100 * value) + "%" : Figures.plain(value);
     }
 
     void check(double value) {
+        if (unit == Unit.SWITCH && value != 0 && value != 1) {
+            throw Refusal.badInput(
+                    label + " (" + id + ") must be 1 for on or 0 for off, but is " + Figures.plain(value) + ".");
+        }
         boolean whole = unit == Unit.PRODUCTS;
         if (!(value >= 0 && value <= unit.largest) || (whole && value != Math.rint(value))) {
             throw Refusal.badInput(label + " (" + id + ") must be " + (whole ? "a whole number " : "") + "from "

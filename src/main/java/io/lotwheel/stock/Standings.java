@@ -128,7 +128,7 @@ public class Standings {
         StockStanding standing = assessment.standing(Budget.ofTime(STANDING_TIME));
         StockCount count = assessment.count();
         QuarkusTransaction.requiringNew().run(() -> {
-            catalog.lock(count.lineId());
+            catalog.lockEvenIfArchived(count.lineId());
             StandingRow.store(count.id(), assessment.basis(), standing);
             signals.publish(Catalog.CHANGED, Long.toString(count.lineId()));
         });

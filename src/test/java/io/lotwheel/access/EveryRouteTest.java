@@ -5,7 +5,9 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.lotwheel.access.internal.TokenScope;
+import io.lotwheel.catalog.Revision;
 import io.lotwheel.engine.Lines;
+import io.lotwheel.engine.calendar.Calendars;
 import io.lotwheel.engine.model.Product;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Json;
@@ -45,15 +47,25 @@ class EveryRouteTest extends PlanningTestBase {
     private static final Pattern PARAMETER = Pattern.compile("([\\w-]+)/\\{[^}]+}");
     private static final Set<String> OF_NO_LINE = Set.of("users", "relinks", "tokens", "versions");
 
+    /** Its address holds the secret. CalendarFilesTest tries that. */
+    private static final String WITHOUT_LOGIN = "GET /v1/feeds/{}/runs.ics";
+
     /** The exceptions to the usual rule, by a pattern of the route. */
     private static final Map<String, Set<Role>> ROLES = Map.of(
-            "GET /v1/users(/\\{})?", Set.of(Role.ADMIN, Role.AUDITOR),
+            "POST /v1/inbox/clear-outdated|POST .*/release",
+            Set.of(Role.SCHEDULER, Role.MANAGER),
+            "GET /v1/users(/\\{})?",
+            Set.of(Role.ADMIN, Role.AUDITOR),
             "(POST|PUT|DELETE) /v1/(users|relinks|rules|tokens).*|GET /v1/users/\\{}/tokens|\\w+ /v1/mail.*",
-                    Set.of(Role.ADMIN),
-            "POST /v1/lines|PUT /v1/lines/\\{}", Set.of(Role.SCHEDULER, Role.ADMIN),
-            "POST .*/(approve|reject)", Set.of(Role.MANAGER),
-            "POST .*/comments", Set.of(Role.SCHEDULER, Role.MANAGER),
-            "POST /v1/me/.*|POST .*/(timings|what-if|recovery)", ANYONE);
+            Set.of(Role.ADMIN),
+            "POST /v1/lines|PUT /v1/lines/\\{}|POST .*/(archive|reopen)",
+            Set.of(Role.SCHEDULER, Role.ADMIN),
+            "POST .*/(approve|reject)",
+            Set.of(Role.MANAGER),
+            "POST .*/comments",
+            Set.of(Role.SCHEDULER, Role.MANAGER),
+            "POST /v1/me/.*|POST .*/(timings|what-if|recovery|calendar-subscriptions)",
+            ANYONE);
 
     @Inject
     Tokens tokens;
@@ -67,7 +79,9 @@ class EveryRouteTest extends PlanningTestBase {
     void everyRouteAdmitsOnlyItsRolesAndItsLinesUsers() {
         furnishALine();
         Arrays.stream(Role.values()).forEach(role -> users.put(role, newUser(role)));
-        List<ApiRoute> routes = ApiRoute.all();
+        List<ApiRoute> routes = ApiRoute.all().stream()
+                .filter(route -> !route.name().equals(WITHOUT_LOGIN))
+                .toList();
         List<String> before = actions(line);
 
         routes.forEach(this::refusesOtherRoles);
@@ -83,6 +97,8 @@ class EveryRouteTest extends PlanningTestBase {
     /** One of everything that a route's address can name. */
     private void furnishALine() {
         line = newLine();
+        Revision data = revisions.current(SCHEDULER, line);
+        revisions.save(SCHEDULER, line, 1, data.data().withCalendar(Calendars.weekdays("06:00", "14:00")), null);
         active(line, CHEAP);
         Client scheduler = new Client(URI.create("http://127.0.0.1:" + RestAssured.port), SCHEDULER.name(), PASSWORD);
         String here = "/lines/" + line;
@@ -110,6 +126,14 @@ class EveryRouteTest extends PlanningTestBase {
                                         "setUpFor",
                                         Lines.bomberger().product(0).code()))
                         .id());
+        ids.put("run-lists", scheduler.post(here + "/run-lists", Map.of()).id());
+        ids.put(
+                "entries",
+                scheduler
+                        .upload(
+                                here + "/history/import",
+                                "date,product,quantity\n2025-01-06,P1,400\n2025-01-07,P1,300\n")
+                        .text("entryId"));
         ids.put("plans", submitted(line, CHEAP));
         ids.put("compare", ids.get("plans"));
         ids.put(
@@ -165,7 +189,10 @@ class EveryRouteTest extends PlanningTestBase {
                 "Bearer " + tokens.issue(mighty, "Reading", 1, TokenScope.READ).secret();
         String importing = "Bearer "
                 + tokens.issue(mighty, "Importing", 1, TokenScope.IMPORT).secret();
+        String subscribing = "Bearer "
+                + tokens.issueForCalendar(mighty, line, "Subscribing", 1).secret();
         for (ApiRoute route : routes) {
+            expect(403, anonymous().header("Authorization", subscribing), route, "a calendar's token");
             if (!reads(route)) {
                 expect(403, anonymous().header("Authorization", reading), route, "a read-only token");
             }
@@ -178,6 +205,7 @@ class EveryRouteTest extends PlanningTestBase {
     /** The request may be wrong in other ways, but it is neither forbidden nor the cause of a fault. */
     private void admitsItsRoles(ApiRoute route) {
         for (Role role : rolesOf(route)) {
+            catalog.setArchived(SCHEDULER, line, false, null);
             Response answer = call(as(users.get(role)), route);
             soft.assertThat(answer.statusCode())
                     .as("%s for %s: %.200s", route.name(), role, answer.asString())

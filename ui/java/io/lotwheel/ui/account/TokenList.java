@@ -60,6 +60,7 @@ public class TokenList extends Div {
             case FULL -> "Do everything";
             case READ -> "Only read";
             case IMPORT -> "Only import files";
+            case CALENDAR -> "Only show one calendar";
         };
     }
 

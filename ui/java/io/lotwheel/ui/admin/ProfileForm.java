@@ -47,7 +47,7 @@ class ProfileForm extends Div {
     /** Every line's name, by its id. */
     static Map<Long, String> lineNames(Catalog catalog, Actor actor) {
         Map<Long, String> names = new LinkedHashMap<>();
-        catalog.allLines(actor).forEach(line -> names.put(line.id(), line.name()));
+        catalog.linesEver(actor).forEach(line -> names.put(line.id(), line.name()));
         return names;
     }
 

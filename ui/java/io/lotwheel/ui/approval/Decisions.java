@@ -2,7 +2,7 @@ package io.lotwheel.ui.approval;
 
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.datetimepicker.DateTimePicker;
-import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextArea;
 import io.lotwheel.access.CurrentActor;
 import io.lotwheel.approval.Standing;
@@ -24,8 +24,10 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The dialogs in which someone moves a plan on. */
 @Singleton
@@ -84,24 +86,39 @@ class Decisions {
 
     void approve(Standing standing, Runnable done) {
         PlanSummary plan = standing.plan();
+        sign(
+                "Approve " + plan.fullName(),
+                "this plan (" + PlanWords.headline(plan) + ") and approve it for production. " + effect(standing),
+                List.of(plan),
+                (comment, password, start) -> {
+                    workflow.approve(current.get(), plan.id(), comment, password, start);
+                    done.run();
+                });
+    }
+
+    /** What a signature is given to. */
+    interface Approval {
+        void sign(String comment, String password, @Nullable Instant start);
+    }
+
+    /** The words complete "you confirm that you have reviewed". Each plan shows the stock that it would start from. */
+    void sign(String title, String reviewed, List<PlanSummary> plans, Approval approval) {
         TextArea comment = remark("Comment (optional)");
         SignatureField signature = new SignatureField(current.user());
         DateTimePicker start = Parts.onlyIf(false, new DateTimePicker("Start"));
         start.setStep(START_STEP);
         start.setHelperText("In the time zone " + Formats.zone() + ".");
         Checkbox later = Parts.onlyIf(
-                plan.kind() == PlanKind.SCHEDULE,
+                plans.get(0).kind() == PlanKind.SCHEDULE,
                 new Checkbox("Start later", change -> start.setVisible(change.getValue())));
-        Paragraph meaning = Parts.text("By signing, you confirm that you have reviewed this plan ("
-                + PlanWords.headline(plan) + ") and approve it for production. " + effect(standing));
-        StartWords stock = floor.startOf(plan);
-        Checkbox accepted =
-                Parts.onlyIf(stock.confirmation() != null, new Checkbox(Objects.toString(stock.confirmation(), "")));
+        Div stocks = Parts.stack();
+        List<Runnable> checks = plans.stream()
+                .map(plan -> showStock(stocks, plan, plans.size() > 1 ? plan.lineName() + ": " : ""))
+                .toList();
         new FormDialog(
-                        "Approve " + plan.fullName(),
-                        meaning,
-                        new Notice(stock.tone(), stock.sentence()),
-                        accepted,
+                        title,
+                        Parts.text("By signing, you confirm that you have reviewed " + reviewed),
+                        stocks,
                         comment,
                         later,
                         start,
@@ -109,11 +126,7 @@ class Decisions {
                 // A password typed without looking must not land in the comment, which stays on record.
                 .startIn(signature)
                 .open("Sign and approve", () -> {
-                    if (accepted.isVisible() && !accepted.getValue()) {
-                        throw Refusal.badInput(
-                                "Confirm the starting stock above, or have a scheduler enter a count first.");
-                    }
-                    floor.requireSameStock(plan, stock);
+                    checks.forEach(Runnable::run);
                     Instant startsAt = later.getValue()
                             ? start.getOptionalValue()
                                     .orElseThrow(
@@ -121,9 +134,22 @@ class Decisions {
                                     .atZone(Formats.zone())
                                     .toInstant()
                             : null;
-                    workflow.approve(current.get(), plan.id(), comment.getValue(), signature.password(), startsAt);
-                    done.run();
+                    approval.sign(comment.getValue(), signature.password(), startsAt);
                 });
+    }
+
+    /** Gives the check that the signer has accepted this stock, and that it is still the latest. */
+    private Runnable showStock(Div place, PlanSummary plan, String lead) {
+        StartWords stock = floor.startOf(plan);
+        Checkbox accepted =
+                Parts.onlyIf(stock.confirmation() != null, new Checkbox(Objects.toString(stock.confirmation(), "")));
+        place.add(new Notice(stock.tone(), lead + stock.sentence()), accepted);
+        return () -> {
+            if (accepted.isVisible() && !accepted.getValue()) {
+                throw Refusal.badInput("Confirm the starting stock above, or have a scheduler enter a count first.");
+            }
+            floor.requireSameStock(plan, stock);
+        };
     }
 
     private static String effect(Standing standing) {

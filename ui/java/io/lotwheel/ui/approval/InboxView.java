@@ -6,6 +6,7 @@ import com.vaadin.flow.router.Route;
 import io.lotwheel.approval.Action;
 import io.lotwheel.approval.Inbox;
 import io.lotwheel.approval.Standing;
+import io.lotwheel.approval.Tidying;
 import io.lotwheel.catalog.Catalog;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Page;
@@ -13,6 +14,8 @@ import io.lotwheel.kernel.Paging;
 import io.lotwheel.kernel.Role;
 import io.lotwheel.ui.floor.internal.FloorAlerts;
 import io.lotwheel.ui.kit.Card;
+import io.lotwheel.ui.kit.FormDialog;
+import io.lotwheel.ui.kit.Formats;
 import io.lotwheel.ui.kit.Live;
 import io.lotwheel.ui.kit.Parts;
 import io.lotwheel.ui.kit.Urls;
@@ -28,14 +31,16 @@ import java.util.List;
 @OpenTo({Role.MANAGER, Role.SCHEDULER})
 public class InboxView extends AppPage {
     private final Inbox inbox;
+    private final Tidying tidying;
     private final Live live;
     private final FloorAlerts floorAlerts;
 
     private record Waiting(List<Standing> mine, Page<Standing> all) {}
 
-    InboxView(Inbox inbox, Live live, FloorAlerts floorAlerts) {
+    InboxView(Inbox inbox, Tidying tidying, Live live, FloorAlerts floorAlerts) {
         this.floorAlerts = floorAlerts;
         this.inbox = inbox;
+        this.tidying = tidying;
         this.live = live;
     }
 
@@ -49,7 +54,7 @@ public class InboxView extends AppPage {
                 Catalog.CHANGED));
     }
 
-    private static Component cards(Waiting waiting, boolean manager) {
+    private Component cards(Waiting waiting, boolean manager) {
         List<Standing> others = waiting.all().items().stream()
                 .filter(standing -> !standing.may(Action.APPROVE))
                 .toList();
@@ -65,8 +70,22 @@ public class InboxView extends AppPage {
         }
         if (!others.isEmpty()) {
             cards.add(new Card("Waiting for others", Parts.items(others, Requests::item))
-                    .note(waiting.all().more() ? "These are the oldest. Each line's plans list the rest." : ""));
+                    .note(waiting.all().more() ? "These are the oldest. Each line's plans list the rest." : "")
+                    .actions(Parts.onlyIf(
+                            waiting.all().more() || others.stream().anyMatch(standing -> standing.outdated() != null),
+                            Parts.button("Clear outdated", this::clearOutdated))));
         }
         return cards;
+    }
+
+    private void clearOutdated() {
+        new FormDialog(
+                        "Clear outdated plans?",
+                        Parts.text(
+                                "Every submitted plan that can no longer be approved is withdrawn, and stays on record with the cause."))
+                .open(
+                        "Withdraw them",
+                        () -> Parts.toast("Withdrew "
+                                + Formats.count(tidying.clearOutdated(actor()).size(), "plan") + "."));
     }
 }

@@ -10,7 +10,7 @@ import io.lotwheel.assignment.Assignments;
 import io.lotwheel.catalog.internal.ProductFinder;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Role;
-import io.lotwheel.planning.Plans;
+import io.lotwheel.ui.approval.WorkflowCards;
 import io.lotwheel.ui.kit.Card;
 import io.lotwheel.ui.kit.FormDialog;
 import io.lotwheel.ui.kit.Formats;
@@ -18,7 +18,6 @@ import io.lotwheel.ui.kit.Live;
 import io.lotwheel.ui.kit.Notice;
 import io.lotwheel.ui.kit.Parts;
 import io.lotwheel.ui.kit.Tone;
-import io.lotwheel.ui.kit.Urls;
 import io.lotwheel.ui.shell.AppPage;
 import io.lotwheel.ui.shell.MainLayout;
 import jakarta.inject.Inject;
@@ -33,13 +32,13 @@ public class AssignmentView extends AppPage {
 
     private final Assignments assignments;
     private final Acceptance acceptance;
-    private final Plans plans;
+    private final WorkflowCards approval;
     private final Live live;
 
-    AssignmentView(Assignments assignments, Acceptance acceptance, Plans plans, Live live) {
+    AssignmentView(Assignments assignments, Acceptance acceptance, WorkflowCards approval, Live live) {
         this.assignments = assignments;
         this.acceptance = acceptance;
-        this.plans = plans;
+        this.approval = approval;
         this.live = live;
     }
 
@@ -61,6 +60,9 @@ public class AssignmentView extends AppPage {
             proposal.notes().forEach(note -> answer.add(new Notice(Tone.WARNING, note)));
             nextStep(actor, search, proposal).ifPresent(answer::add);
             add(answer);
+            if (!search.planIds().isEmpty()) {
+                add(approval.together(actor, search.id(), this::refresh));
+            }
             add(ProposalCards.of(
                     search.request(), proposal, assignments.wheels(actor, search.id()), products.labels(actor)));
         }
@@ -86,15 +88,7 @@ public class AssignmentView extends AppPage {
         if (search.acceptedAt() != null) {
             return Optional.of(new Notice(
                     Tone.GOOD,
-                    "Accepted by " + search.acceptedBy() + " on " + Formats.dateTime(search.acceptedAt())
-                            + ". Have these plans approved together:",
-                    search.planIds().stream()
-                            .map(id -> plans.summary(actor, id))
-                            .map(plan -> Parts.link(
-                                    plan.lineName() + ": " + plan.title() + " ("
-                                            + plan.state().id() + ")",
-                                    Urls.plan(plan.id())))
-                            .toArray(Component[]::new)));
+                    "Accepted by " + search.acceptedBy() + " on " + Formats.dateTime(search.acceptedAt()) + "."));
         }
         if (proposal.moves().isEmpty()) {
             return Optional.empty();

@@ -44,7 +44,7 @@ public class AuditPage extends AppPage {
     protected void show(Actor actor) {
         Optional<Long> lineId =
                 queryId("line").map(id -> catalog.line(actor, id).id());
-        var filters = new AuditFilterBar(catalog.allLines(actor), lineId, query());
+        var filters = new AuditFilterBar(catalog.linesEver(actor), lineId, query());
         Supplier<AuditFilter> filter = () -> products.narrowed(actor(), filters.filter(), filters.words());
         heading(
                 "Audit trail",

@@ -8,6 +8,7 @@ import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.shared.Registration;
 import io.lotwheel.calendar.Floor;
+import io.lotwheel.calendar.feed.internal.Subscriptions;
 import io.lotwheel.catalog.Catalog;
 import io.lotwheel.catalog.Revision;
 import io.lotwheel.catalog.Revisions;
@@ -19,6 +20,7 @@ import io.lotwheel.floor.internal.FloorSchedule;
 import io.lotwheel.floor.internal.RunListSummary;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Refusal;
+import io.lotwheel.ui.account.SecretDialog;
 import io.lotwheel.ui.exports.Downloads;
 import io.lotwheel.ui.floor.internal.FloorDownloads;
 import io.lotwheel.ui.floor.internal.FloorPanels;
@@ -39,6 +41,7 @@ import io.lotwheel.ui.shell.LineTab;
 import io.lotwheel.ui.shell.MainLayout;
 import jakarta.annotation.PostConstruct;
 import jakarta.inject.Inject;
+import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -70,6 +73,9 @@ public class FloorPage extends LinePage {
     private volatile String shownLine = "";
     private int days = Floor.DEFAULT_DAYS;
     private boolean wholePacks = true;
+
+    @Inject
+    Subscriptions subscriptions;
 
     public FloorPage(Floor floor, Revisions revisions, Downloads downloads) {
         this.floor = floor;
@@ -163,10 +169,31 @@ public class FloorPage extends LinePage {
         return Parts.row(period, packs);
     }
 
+    private void subscribe() {
+        getUI().orElseThrow()
+                .getPage()
+                .fetchCurrentURL(
+                        here -> SecretDialog.show(
+                                "Subscribe to " + line().name(),
+                                "Address",
+                                subscriptions
+                                        .add(
+                                                actor(),
+                                                lineId(),
+                                                null,
+                                                URI.create(here.getProtocol() + "://" + here.getAuthority() + "/"))
+                                        .url(),
+                                "In your calendar program, add a calendar from this address. It then follows every new plan and list. Anyone who has the address can read this line's runs, until you revoke it on your account's page."));
+    }
+
     private Div files() {
         Div links = files.of(this::list, days, wholePacks);
-        links.add(downloads.link(
-                "iCalendar", actor -> RunListFiles.calendar(floor.during(actor, lineId(), null, days, wholePacks))));
+        links.add(
+                downloads.link(
+                        "iCalendar",
+                        actor -> RunListFiles.calendar(
+                                line().name(), floor.calendarFile(actor, lineId(), null, days, wholePacks))),
+                Parts.quiet("Subscribe in a calendar", this::subscribe));
         return links;
     }
 

@@ -8,6 +8,7 @@ import com.vaadin.flow.server.streams.DownloadEvent;
 import com.vaadin.flow.server.streams.DownloadHandler;
 import io.lotwheel.access.CurrentActor;
 import io.lotwheel.audit.AuditFilter;
+import io.lotwheel.catalog.Revision;
 import io.lotwheel.exports.Download;
 import io.lotwheel.exports.Exports;
 import io.lotwheel.kernel.Actor;
@@ -22,6 +23,7 @@ import java.io.IOException;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -59,6 +61,20 @@ public class Downloads {
 
     private Component masterData(long lineId, SheetKind kind) {
         return tables("Download", (actor, format) -> exports.masterData(actor, lineId, null, kind, format));
+    }
+
+    /** The tables of a revision, which import again unchanged. */
+    public Component revision(Revision revision) {
+        Div links = Parts.stack();
+        BiConsumer<String, SheetKind> add = (label, kind) -> links.add(tables(
+                label,
+                (actor, format) -> exports.masterData(actor, revision.lineId(), revision.number(), kind, format)));
+        add.accept("Products", SheetKind.PRODUCTS);
+        add.accept("Changeovers", SheetKind.CHANGEOVERS);
+        if (revision.data().calendar() != null) {
+            add.accept("Calendar", SheetKind.CALENDAR);
+        }
+        return links;
     }
 
     /** A schedule or a recovery plan. */

@@ -57,7 +57,7 @@ public class HistoryView extends AppPage {
                 "What ran when",
                 "The plans and run lists that were in force, who approved them, and why. Times are in your time zone, "
                         + Formats.zone() + ".");
-        ComboBox<LineSummary> line = new ComboBox<>("Line", catalog.allLines(actor));
+        ComboBox<LineSummary> line = new ComboBox<>("Line", catalog.linesEver(actor));
         line.setItemLabelGenerator(LineSummary::name);
         line.setPlaceholder("All lines");
         line.setClearButtonVisible(true);

@@ -2,13 +2,16 @@ package io.lotwheel.ui.lines;
 
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
+import io.lotwheel.approval.Tidying;
 import io.lotwheel.catalog.Catalog;
 import io.lotwheel.catalog.Revision;
 import io.lotwheel.catalog.Revisions;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Role;
 import io.lotwheel.ui.kit.Card;
+import io.lotwheel.ui.kit.FormDialog;
 import io.lotwheel.ui.kit.Parts;
 import io.lotwheel.ui.kit.ProblemBox;
 import io.lotwheel.ui.revisions.RevisionSaver;
@@ -26,8 +29,10 @@ public class LineSettingsView extends LinePage {
     private final Revisions revisions;
     private final RevisionSaver saver;
     private final Catalog lines;
+    private final Tidying tidying;
 
-    LineSettingsView(Revisions revisions, RevisionSaver saver, Catalog lines) {
+    LineSettingsView(Revisions revisions, RevisionSaver saver, Catalog lines, Tidying tidying) {
+        this.tidying = tidying;
         this.revisions = revisions;
         this.saver = saver;
         this.lines = lines;
@@ -40,12 +45,35 @@ public class LineSettingsView extends LinePage {
         form.name.setValue(line().name());
         form.currency.setValue(Objects.requireNonNullElse(line().currency(), ""));
         heading("Settings", "");
+        if (line().archived()) {
+            add(new Card("Archived", Parts.primary("Reopen the line", () -> {
+                        lines.setArchived(actor(), lineId(), false, null);
+                        refresh();
+                    }))
+                    .note("Reopening brings it back as it was."));
+            return;
+        }
         add(Parts.columns(naming(form), Parts.onlyIf(actor.has(Role.SCHEDULER), workingTime(form, base))));
         if (actor.has(Role.SCHEDULER)) {
             var cards = new LineDataCards(
                     base.data(), line().currency(), edited -> saver.review(base, edited, this::refresh));
             add(Parts.columns(cards.costAndCleaning(), cards.units()));
         }
+        add(new Card("Archive", Parts.row(Parts.button("Archive the line", this::archive)))
+                .note("For a line that is no longer used. Its history stays, and it can be reopened."));
+    }
+
+    private void archive() {
+        TextField reason = new TextField("Why (optional)");
+        new FormDialog(
+                        "Archive " + line().name() + "?",
+                        Parts.text(
+                                "It leaves Home and the list of lines, and nothing on it can be changed until it is reopened."),
+                        reason)
+                .open("Archive", () -> {
+                    tidying.archive(actor(), lineId(), reason.getValue());
+                    refresh();
+                });
     }
 
     private Card naming(LineForm form) {

@@ -1,10 +1,16 @@
 package io.lotwheel.ui.revisions;
 
+import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
+import io.lotwheel.catalog.Diff;
+import io.lotwheel.catalog.Revision;
 import io.lotwheel.catalog.RevisionSummary;
 import io.lotwheel.catalog.Revisions;
 import io.lotwheel.kernel.Actor;
+import io.lotwheel.kernel.Role;
+import io.lotwheel.ui.exports.Downloads;
 import io.lotwheel.ui.kit.Card;
+import io.lotwheel.ui.kit.FormDialog;
 import io.lotwheel.ui.kit.Formats;
 import io.lotwheel.ui.kit.Parts;
 import io.lotwheel.ui.kit.Table;
@@ -17,8 +23,10 @@ import java.util.Objects;
 @Route(value = "lines/:lineId/revisions", layout = MainLayout.class)
 public class RevisionsView extends LinePage {
     private final Revisions revisions;
+    private final Downloads downloads;
 
-    RevisionsView(Revisions revisions) {
+    RevisionsView(Revisions revisions, Downloads downloads) {
+        this.downloads = downloads;
         this.revisions = revisions;
     }
 
@@ -47,11 +55,39 @@ public class RevisionsView extends LinePage {
                 row -> Objects.requireNonNullElse(row.reason(), row.number() == 0 ? "The line was created." : ""));
         table.setPartNameGenerator(row -> row.number() == chosen ? "marked" : null);
         if (chosen > 0) {
+            Revision shown = revisions.get(actor, lineId(), chosen);
             add(new Card(
-                    "What revision " + chosen + " changed",
-                    new DiffTable(revisions.get(actor, lineId(), chosen).data())
-                            .of(revisions.diff(actor, lineId(), chosen - 1, chosen))));
+                            "What revision " + chosen + " changed",
+                            new DiffTable(shown.data()).of(revisions.diff(actor, lineId(), chosen - 1, chosen)),
+                            downloads.revision(shown))
+                    .actions(Parts.onlyIf(
+                            chosen < line().revision() && actor.has(Role.SCHEDULER),
+                            Parts.button("Restore this revision", () -> restore(shown)))));
         }
         add(new Card("", table));
+    }
+
+    private void restore(Revision old) {
+        int latest = line().revision();
+        Diff diff = revisions.diff(actor(), lineId(), latest, old.number());
+        if (diff.nothing()) {
+            Parts.toast("The line's data is the same as in revision " + old.number() + " already.");
+            return;
+        }
+        TextField reason = new TextField("Why (optional)");
+        reason.setHelperText(
+                "Restoring makes a new revision. Plans that are not yet approved must then be solved again.");
+        FormDialog dialog =
+                new FormDialog("Go back to revision " + old.number() + "?", new DiffTable(old.data()).of(diff), reason);
+        dialog.setWidth("48rem");
+        dialog.startIn(reason)
+                .open(
+                        "Restore",
+                        () -> Urls.go(Urls.revision(
+                                lineId(),
+                                revisions
+                                        .restore(actor(), lineId(), old.number(), latest, reason.getValue())
+                                        .revision()
+                                        .number())));
     }
 }

@@ -1,5 +1,6 @@
 package io.lotwheel.ui.rules;
 
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import io.lotwheel.rules.Threshold;
 import io.lotwheel.rules.Thresholds;
@@ -14,9 +15,19 @@ import java.util.Map;
 final class ThresholdForm extends Div {
     private final Map<Threshold, DecimalField> fields = new EnumMap<>(Threshold.class);
 
+    private final Map<Threshold, Checkbox> switches = new EnumMap<>(Threshold.class);
+
     ThresholdForm(Thresholds thresholds, boolean editable, Runnable changed) {
         Div form = Parts.columns();
         for (Threshold threshold : Threshold.values()) {
+            if (threshold.unit() == Threshold.Unit.SWITCH) {
+                Checkbox box =
+                        new Checkbox(threshold.label(), thresholds.value(threshold) == 1, change -> changed.run());
+                box.setHelperText("Standard: " + threshold.format(threshold.standard()));
+                box.setReadOnly(!editable);
+                switches.put(threshold, box);
+                continue;
+            }
             DecimalField field = new DecimalField(threshold.label(), unit(threshold))
                     .show(shifted(thresholds.value(threshold), percentPlaces(threshold)));
             field.setHelperText("Standard: " + threshold.format(threshold.standard()));
@@ -26,12 +37,14 @@ final class ThresholdForm extends Div {
             form.add(field);
         }
         add(form);
+        switches.values().forEach(this::add);
     }
 
     Thresholds thresholds() {
         Map<String, Double> values = new HashMap<>();
         fields.forEach(
                 (threshold, field) -> values.put(threshold.id(), shifted(field.required(), -percentPlaces(threshold))));
+        switches.forEach((threshold, box) -> values.put(threshold.id(), box.getValue() ? 1.0 : 0.0));
         return new Thresholds(values);
     }
 
@@ -40,6 +53,7 @@ final class ThresholdForm extends Div {
             case SHARE -> "%";
             case PRODUCTS -> "products";
             case HOURS -> "hours";
+            case SWITCH -> "";
             case DAYS -> "working days";
         };
     }

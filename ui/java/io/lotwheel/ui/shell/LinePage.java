@@ -10,7 +10,9 @@ import io.lotwheel.catalog.Revisions;
 import io.lotwheel.engine.calendar.WorkCalendar;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.ui.kit.Formats;
+import io.lotwheel.ui.kit.Notice;
 import io.lotwheel.ui.kit.Parts;
+import io.lotwheel.ui.kit.Tone;
 import jakarta.inject.Inject;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +63,10 @@ public abstract class LinePage extends AppPage {
                                 : " · times in " + calendar.zone().getId());
         addHeading(found.name(), Parts.row(new H1(found.name()), Parts.muted(facts)), "");
         add(Menus.ofLine(actor, found.id(), tab()));
+        if (found.archived()) {
+            add(new Notice(
+                    Tone.WARNING, "This line is archived. It can be read but not changed; its settings reopen it."));
+        }
     }
 
     @Override

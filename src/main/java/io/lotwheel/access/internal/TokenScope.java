@@ -6,7 +6,8 @@ import io.lotwheel.kernel.Coded;
 public enum TokenScope implements Coded {
     FULL("everything that its owner may do"),
     READ("reading"),
-    IMPORT("importing files");
+    IMPORT("importing files"),
+    CALENDAR("one line's calendar");
 
     private final String purpose;
 

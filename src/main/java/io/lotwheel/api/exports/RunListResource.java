@@ -5,6 +5,7 @@ import io.lotwheel.api.floor.internal.ReaderParams;
 import io.lotwheel.calendar.DatedRun;
 import io.lotwheel.calendar.DatedRuns;
 import io.lotwheel.calendar.Floor;
+import io.lotwheel.catalog.Catalog;
 import io.lotwheel.exports.RunListFiles;
 import io.lotwheel.floor.internal.DatedShortage;
 import io.lotwheel.floor.internal.FloorRuns;
@@ -33,6 +34,8 @@ public class RunListResource {
     private final FloorSchedule floor;
     private final FloorStatuses statuses;
     private final Clock clock;
+    private final Floor calendars;
+    private final Catalog catalog;
     private final CurrentActor current;
 
     /** Which stretch of which line to list. */
@@ -82,7 +85,15 @@ public class RunListResource {
         }
     }
 
-    RunListResource(FloorSchedule floor, FloorStatuses statuses, Clock clock, CurrentActor current) {
+    RunListResource(
+            FloorSchedule floor,
+            FloorStatuses statuses,
+            Clock clock,
+            Floor calendars,
+            Catalog catalog,
+            CurrentActor current) {
+        this.calendars = calendars;
+        this.catalog = catalog;
         this.statuses = statuses;
         this.clock = clock;
         this.floor = floor;
@@ -120,7 +131,9 @@ public class RunListResource {
     @Path("/{id}/runs.ics")
     @Operation(summary = "The dated runs as an iCalendar file")
     public Response datedRunsAsCalendar(@BeanParam Period period) {
-        return FormatParams.response(RunListFiles.calendar(list(period)));
+        return FormatParams.response(RunListFiles.calendar(
+                catalog.line(current.get(), period.lineId).name(),
+                calendars.calendarFile(current.get(), period.lineId, period.from, period.days, period.wholePacks)));
     }
 
     @GET

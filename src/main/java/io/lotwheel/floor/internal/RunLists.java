@@ -155,7 +155,7 @@ public class RunLists {
         if (from != null && to != null && !to.isAfter(from)) {
             throw Refusal.badInput("The period must end after it starts.");
         }
-        List<Long> lines = (lineId == null ? catalog.allLines(actor) : List.of(catalog.line(actor, lineId)))
+        List<Long> lines = (lineId == null ? catalog.linesEver(actor) : List.of(catalog.line(actor, lineId)))
                 .stream().map(LineSummary::id).toList();
         return paging.read(RunListRow.getEntityManager()
                         .createQuery("""

@@ -3,6 +3,7 @@ package io.lotwheel.planning.solves;
 import com.github.kagkarlsson.scheduler.task.Task;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.search.Budget;
+import io.lotwheel.kernel.Refusal;
 import io.lotwheel.planning.PlanRequest;
 import io.lotwheel.planning.solves.SolveLedger.Attempt;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -37,8 +38,17 @@ class SolveJob {
         ledger.begin(id)
                 .ifPresent(attempt -> search(attempt, shuttingDown).ifPresent(result -> {
                     TASK.repeatIfCutShort(id, shuttingDown);
-                    ledger.finish(attempt, result);
+                    finish(attempt, result);
                 }));
+    }
+
+    /** While it searched, its user may have lost the right to, or its line may have been archived. */
+    private void finish(Attempt attempt, SolveResult result) {
+        try {
+            ledger.finish(attempt, result);
+        } catch (Refusal refusal) {
+            ledger.fail(attempt, String.valueOf(refusal.getMessage()));
+        }
     }
 
     /** Empty if the search failed, which is then recorded. */

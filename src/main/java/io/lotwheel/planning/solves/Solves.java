@@ -86,6 +86,7 @@ public class Solves {
 
     private SolveStatus queue(Actor actor, long lineId, SolveStatus.Kind kind, SolveOrder given) {
         Drafts.requireScheduler(actor, lineId);
+        catalog.lock(lineId);
         String lineName = catalog.line(actor, lineId).name();
         SolveOrder order = given.checked();
         if (kind == SolveStatus.Kind.COMPARISON && order.strategy() != null) {
