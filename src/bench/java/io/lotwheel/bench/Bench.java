@@ -15,9 +15,13 @@ public final class Bench {
     private static final List<Section> SECTIONS = List.of(
             new ExactSearchSection(),
             new CpSatSection(),
-            new BestKnownSection(),
+            new PapersSection(),
             new RandomDesignSection(),
+            new AttributeSection(),
             new ChangeoverSection(),
+            new OrderSection(),
+            new TimeLimitSection(),
+            new StartSection(),
             new TimefoldSection(),
             new RecoverySection(),
             new HistoryImportSection(),
@@ -28,6 +32,8 @@ public final class Bench {
 
     public static void main(String[] arguments) throws Exception {
         List<String> names = new ArrayList<>(List.of(arguments));
+        // Scripts may still use the section's former name.
+        names.replaceAll(name -> name.equals("best-known") ? "papers" : name);
         boolean quick = names.removeIf("--quick"::equals);
         List<String> known = SECTIONS.stream().map(Section::name).toList();
         if (!known.containsAll(names)) {

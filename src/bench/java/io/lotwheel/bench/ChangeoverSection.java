@@ -31,8 +31,7 @@ final class ChangeoverSection implements Section {
         int seconds = quick ? 1 : 10;
         report.paragraph("Hanson's random design at load " + LOAD + ", with a limit of " + seconds + " s. In families"
                 + " of six, a change between families takes about seven times as long as one within, and a tenth are"
-                + " forbidden. In the matrix, every pair has its own random changeover. The bound gives every run its"
-                + " product's cheapest changeover, which no wheel can, so these gaps overstate what is left to save.");
+                + " forbidden. In the matrix, every pair has its own random changeover.");
         report.table("Line", "Strategy", "Cost per day", "Above the bound", "Runs per cycle", "Time");
         for (int size : quick ? new int[] {30} : new int[] {30, 100}) {
             measure(report, size + " products in families", ChangeoverLines.families(size, LOAD, size), seconds);

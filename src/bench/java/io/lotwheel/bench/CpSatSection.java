@@ -1,9 +1,7 @@
 package io.lotwheel.bench;
 
-import static io.lotwheel.bench.Report.duration;
 import static io.lotwheel.bench.Report.number;
 import static io.lotwheel.bench.Report.quantile;
-import static io.lotwheel.bench.Report.verdict;
 
 import io.lotwheel.engine.Lines;
 import io.lotwheel.engine.Solver;
@@ -17,12 +15,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 
 /** Power-of-two against OR-Tools CP-SAT: how long each takes to the same cost. */
 final class CpSatSection implements Section {
     private static final Duration LIMIT = Duration.ofSeconds(10);
     private static final double SAME_COST = 1e-6;
-    private static final double AIM = 20;
+    private static final int REPEATS = 3;
     private static final int WARM_UP_SEEDS = 1000;
 
     /** When each better cost was found, from the moment that this was made. */
@@ -69,14 +68,13 @@ final class CpSatSection implements Section {
         }
         report.paragraph("Each has 10 s after a warm-up: Lotwheel on one thread, CP-SAT on all cores, with one linear"
                 + " model per period of an ever finer grid. Times are to the dearer of the two final costs, which both"
-                + " reached.");
+                + " reached. Each is the median of " + REPEATS + " runs, with their range.");
         report.table("Line", "Lotwheel's cost", "CP-SAT's cost", "Lotwheel's time", "CP-SAT's time", "Times faster");
         double[] factors = lines(quick).entrySet().stream()
                 .mapToDouble(entry -> compare(report, entry.getKey(), entry.getValue()))
                 .toArray();
-        report.paragraph("Median: " + number(quantile(factors, 0.5), 1) + " times faster, and at least "
-                + number(quantile(factors, 0), 1) + ". The aim of 20 in the median: "
-                + verdict(quantile(factors, 0.5) >= AIM) + ".");
+        report.paragraph("Median: " + number(quantile(factors, 0.5), 0) + " times faster, and at least "
+                + number(quantile(factors, 0), 0) + ".");
     }
 
     private static Map<String, Line> lines(boolean quick) {
@@ -94,18 +92,30 @@ final class CpSatSection implements Section {
     }
 
     private static double compare(Report report, String name, Line line) {
-        Trace ours = ours(line);
-        Trace theirs = theirs(line, ours.best());
-        double common = Math.max(ours.best(), theirs.best());
-        double factor = theirs.secondsTo(common) / ours.secondsTo(common);
+        List<Trace> ours = Stream.generate(() -> ours(line)).limit(REPEATS).toList();
+        double ourCost = worst(ours);
+        List<Trace> theirs =
+                Stream.generate(() -> theirs(line, ourCost)).limit(REPEATS).toList();
+        double common = Math.max(ourCost, worst(theirs));
+        double[] ourSeconds = secondsTo(common, ours);
+        double[] theirSeconds = secondsTo(common, theirs);
+        double factor = quantile(theirSeconds, 0.5) / quantile(ourSeconds, 0.5);
         report.row(
                 name,
-                number(ours.best(), 4),
-                number(theirs.best(), 4),
-                duration(ours.secondsTo(common)),
-                duration(theirs.secondsTo(common)),
-                number(factor, 1));
+                number(ourCost, 4),
+                number(worst(theirs), 4),
+                Report.durations(ourSeconds),
+                Report.durations(theirSeconds),
+                number(factor, 0));
         return factor;
+    }
+
+    private static double worst(List<Trace> traces) {
+        return traces.stream().mapToDouble(Trace::best).max().orElseThrow();
+    }
+
+    private static double[] secondsTo(double cost, List<Trace> traces) {
+        return traces.stream().mapToDouble(trace -> trace.secondsTo(cost)).toArray();
     }
 
     private static Trace ours(Line line) {

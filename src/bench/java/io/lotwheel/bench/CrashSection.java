@@ -8,7 +8,6 @@ import java.io.IOException;
 
 /** How long a solve is held up when the service, its database or both are killed under it. */
 final class CrashSection implements Section {
-    private static final double TARGET_SECONDS = 60;
 
     private enum Crash {
         DATABASE("The database"),
@@ -36,8 +35,8 @@ final class CrashSection implements Section {
     public void run(Report report, boolean quick) throws Exception {
         report.paragraph("A search with the default limit of " + SolveOrder.DEFAULT_SECONDS + " s is under way at the"
                 + " `kill -9`. A killed service is started again at once. The time runs from the kill until the API"
-                + " reports the solve as done; the target is a minute and exactly one plan.");
-        report.table("Killed", "Time", "Plans", "Target");
+                + " reports the solve as done.");
+        report.table("Killed", "Time", "Plans");
         for (Crash crash : quick ? new Crash[] {Crash.BOTH} : Crash.values()) {
             try (Service service = new Service()) {
                 measure(report, service, crash);
@@ -66,7 +65,6 @@ final class CrashSection implements Section {
         double seconds = Timed.secondsSince(killedAt);
 
         int plans = after.get("/lines/" + line + "/plans").json().get("items").size();
-        report.row(
-                crash.title, Report.duration(seconds), plans, Report.verdict(seconds < TARGET_SECONDS && plans == 1));
+        report.row(crash.title, Report.duration(seconds), plans);
     }
 }

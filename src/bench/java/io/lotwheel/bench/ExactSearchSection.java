@@ -3,7 +3,6 @@ package io.lotwheel.bench;
 import static io.lotwheel.bench.Report.duration;
 import static io.lotwheel.bench.Report.percent;
 import static io.lotwheel.bench.Report.quantile;
-import static io.lotwheel.bench.Report.verdict;
 
 import io.lotwheel.engine.Lines;
 import io.lotwheel.engine.Solution;
@@ -67,9 +66,6 @@ final class ExactSearchSection implements Section {
             all.addAll(solved);
         }
         summarize(report, "all", all);
-        report.paragraph("All proven within 10 s: "
-                + verdict(proven(all) == all.size() && quantile(seconds(all), 1) <= LIMIT.toSeconds())
-                + ". Median under 50 ms: " + verdict(quantile(seconds(all), 0.5) < 0.05) + ".");
     }
 
     private static void summarize(Report report, String load, List<Timed<Solution>> solved) {

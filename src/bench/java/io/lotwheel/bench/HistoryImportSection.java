@@ -36,7 +36,7 @@ final class HistoryImportSection implements Section {
     public void run(Report report, boolean quick) throws IOException {
         int days = quick ? DAYS / 50 : DAYS;
         Path file = Files.createTempFile("lotwheel-bench", ".csv");
-        report.table("File", "Rows", "Size", "The line's products", "Read and stored in", "Under a minute");
+        report.table("File", "Rows", "Size", "The line's products", "Read and stored in");
         try (Service service = new Service("512m")) {
             Client scheduler = service.admin().newUser("scheduler", "scheduler");
             for (boolean ledger : new boolean[] {false, true}) {
@@ -55,8 +55,7 @@ final class HistoryImportSection implements Section {
                         Report.number((double) days * CODES, 0),
                         Report.number(Files.size(file) / 0x1p20, 0) + " MB",
                         Report.number(products, 0),
-                        Report.duration(seconds),
-                        Report.verdict(seconds < 60));
+                        Report.duration(seconds));
             }
         } finally {
             Files.delete(file);

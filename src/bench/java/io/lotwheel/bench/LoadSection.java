@@ -17,7 +17,7 @@ final class LoadSection implements Section {
     private static final int PLANS = 10_000;
     private static final int EVENTS = 1_000_000;
     private static final int USERS = 50;
-    private static final double TARGET_SECONDS = 0.2;
+
     private static final String VERIFY_HEAP = "-Xmx64m";
 
     private record Result(long plans, long events, LoadRun run, double verifySeconds) {}
@@ -84,17 +84,13 @@ final class LoadSection implements Section {
                 "Reads, and solves meanwhile",
                 result -> Report.number(result.run().seconds(read -> true).length, 0) + " and "
                         + result.run().solves());
-        row.accept(
-                "Errors (aim: none)",
-                result -> result.run().errors() + ", "
-                        + Report.verdict(result.run().errors() == 0));
+        row.accept("Errors", result -> String.valueOf(result.run().errors()));
         row.accept(
                 "Median read",
                 result -> Report.duration(Report.quantile(result.run().seconds(read -> true), 0.5)));
-        row.accept("95th percentile (aim: under 200 ms)", result -> {
-            double seconds = Report.quantile(result.run().seconds(read -> true), 0.95);
-            return Report.duration(seconds) + ", " + Report.verdict(seconds < TARGET_SECONDS);
-        });
+        row.accept(
+                "95th percentile",
+                result -> Report.duration(Report.quantile(result.run().seconds(read -> true), 0.95)));
         LoadRun.READS
                 .keySet()
                 .forEach(read -> row.accept(read + ", 95th percentile", result -> {

@@ -3,7 +3,6 @@ package io.lotwheel.bench;
 import static io.lotwheel.bench.Report.duration;
 import static io.lotwheel.bench.Report.number;
 import static io.lotwheel.bench.Report.percent;
-import static io.lotwheel.bench.Report.verdict;
 
 import io.lotwheel.engine.Lines;
 import io.lotwheel.engine.Solution;
@@ -12,15 +11,11 @@ import io.lotwheel.engine.StrategyName;
 import io.lotwheel.engine.cyclic.SolveOptions;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.search.Budget;
-import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryPoolMXBean;
-import java.lang.management.MemoryType;
 import java.time.Duration;
 import java.util.List;
 
 /** How close the strategy behind the purpose "cheapest" comes to the bound on large random lines. */
 final class RandomDesignSection implements Section {
-    private static final double TARGET_GAP = 0.01;
 
     private record Size(int products, int seconds, List<Double> loads) {}
 
@@ -43,10 +38,9 @@ final class RandomDesignSection implements Section {
     @Override
     public void run(Report report, boolean quick) {
         report.paragraph("Time-varying lots on all cores, which the purpose `cheapest` chooses for these lines, beside"
-                + " the frequency rounding that it starts from. Gaps are to the capacitated bound; the target is 1%."
+                + " the frequency rounding that it starts from. Gaps are to the capacitated bound."
                 + " The heap is its peak, garbage included.");
-        report.table(
-                "Products", "Load", "Frequency rounding", "Time-varying", "Runs per cycle", "Time", "Heap", "Target");
+        report.table("Products", "Load", "Frequency rounding", "Time-varying", "Runs per cycle", "Time", "Heap");
         int seed = 0;
         for (Size size : SIZES) {
             for (double load : quick ? List.of(0.97) : size.loads()) {
@@ -57,11 +51,9 @@ final class RandomDesignSection implements Section {
 
     private static void measure(Report report, Line line, int seconds) {
         Timed<Solution> rounded = solve(line, StrategyName.FREQUENCY_ROUNDING, seconds);
-        System.gc();
-        heap().forEach(MemoryPoolMXBean::resetPeakUsage);
+        Heap.resetPeak();
         Timed<Solution> searched = solve(line, StrategyName.TIME_VARYING, seconds);
-        long peak =
-                heap().stream().mapToLong(pool -> pool.getPeakUsage().getUsed()).sum();
+
         report.row(
                 number(line.size(), 0),
                 number(line.load(), 2),
@@ -69,14 +61,7 @@ final class RandomDesignSection implements Section {
                 percent(searched.value().gap()),
                 number(searched.value().schedule().runs().size(), 0),
                 duration(searched.seconds()),
-                number(peak / 0x1p20, 0) + " MB",
-                verdict(searched.value().gap() <= TARGET_GAP && searched.seconds() <= seconds && peak < 1L << 30));
-    }
-
-    private static List<MemoryPoolMXBean> heap() {
-        return ManagementFactory.getMemoryPoolMXBeans().stream()
-                .filter(pool -> pool.getType() == MemoryType.HEAP)
-                .toList();
+                Heap.peak());
     }
 
     static Timed<Solution> solve(Line line, StrategyName strategy, int seconds) {

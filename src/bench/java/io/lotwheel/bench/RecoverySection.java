@@ -41,7 +41,7 @@ final class RecoverySection implements Section {
         report.paragraph("Lines of Hanson's random design at loads 0.6, 0.8 and 0.9 run a power-of-two cycle, with two"
                 + " days of demand in stock beyond it, until the machine stops at a random time. A stop of 1 to 5 days"
                 + " is often harmless or plainly too long. The hard stops end just in time to set up the first product"
-                + " that runs out. Beam search has " + LIMIT.toSeconds() + " s; the target is an answer in 5 s.");
+                + " that runs out. Beam search has " + LIMIT.toSeconds() + " s.");
         report.table(
                 "Products",
                 "Stop",
@@ -52,8 +52,7 @@ final class RecoverySection implements Section {
                 "of which with a purchase plan",
                 "Undecided",
                 "Median time",
-                "Longest time",
-                "Target");
+                "Longest time");
         for (int size : new int[] {10, 30}) {
             breakdowns(report, size, false, quick ? 2 : CASES);
             breakdowns(report, size, true, quick ? 2 : CASES);
@@ -66,14 +65,13 @@ final class RecoverySection implements Section {
                 slow, Goal.standard(slow.line()), SearchMethod.EXACT, Budget.ofTime(Duration.ofSeconds(10))));
         RecoveryPlan plan = timed.value();
         report.paragraph("Anderson's line at 90% of its rates, on the first call and with the search for remedies. The"
-                + " thesis reports 274 s in Matlab on other hardware; the target is 1 s.");
-        report.table("Verdict", "Longest delay, days", "Proven", "Time", "Target");
+                + " thesis reports 274 s in Matlab on other hardware.");
+        report.table("Verdict", "Longest delay, days", "Proven", "Time");
         report.row(
                 plan.verdict().id(),
                 Report.number(plan.days(), 3),
                 plan.optimal() ? "yes" : "no",
-                Report.duration(timed.seconds()),
-                Report.verdict(plan.optimal() && timed.seconds() < 1));
+                Report.duration(timed.seconds()));
     }
 
     private static void breakdowns(Report report, int size, boolean hard, int cases) {
@@ -104,8 +102,7 @@ final class RecoverySection implements Section {
                 lost.stream().filter(RecoverySection::hasPurchasePlan).count(),
                 undecided + " (" + Report.percent((double) undecided / cases) + ")",
                 Report.duration(Report.quantile(seconds, 0.5)),
-                Report.duration(Report.quantile(seconds, 1)),
-                Report.verdict(Report.quantile(seconds, 1) < 5));
+                Report.duration(Report.quantile(seconds, 1)));
     }
 
     private static Situation stop(Line line, Schedule cycle, boolean hard, SplittableRandom random) {

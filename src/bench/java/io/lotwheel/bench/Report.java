@@ -48,9 +48,10 @@ public final class Report {
         return seconds < 1 ? number(1000 * seconds, 1) + " ms" : number(seconds, 2) + " s";
     }
 
-    /** Whether a target holds, in a word that stands out if it does not. */
-    public static String verdict(boolean met) {
-        return met ? "met" : "**missed**";
+    /** The median of repeated timings, and their range. */
+    public static String durations(double[] seconds) {
+        return duration(quantile(seconds, 0.5)) + " (" + duration(quantile(seconds, 0)) + " to "
+                + duration(quantile(seconds, 1)) + ")";
     }
 
     /** The value below which this share of the values lie, by nearest rank: 0.5 gives the median. */

@@ -25,7 +25,7 @@ public enum StrategyName {
     ROTATION("Rotation", "Every product once per cycle, in the best order."),
     TWO_GROUP("Two groups", "A quick estimate: some products run every period, and the others take turns."),
     POWER_OF_TWO_ROUNDING("Power of two, rounded", "Each product's ideal interval, rounded to 1, 2, 4, … periods."),
-    POWER_OF_TWO("Power of two", "Equal lots every 1, 2, 4 or 8 periods."),
+    POWER_OF_TWO("Power of two", "Equal lots every 1, 2, 4 or 8 periods, and with changeovers up to every 64."),
     POWER_OF_PRIMES("Power of primes", "Equal lots every 1, 2, 3, 4, 5, 7, 8 or 9 periods."),
     BASIC_PERIOD("Basic period", "Equal lots every whole number of periods."),
     FREQUENCY_ROUNDING("Frequency rounding", "Ideal frequencies, rounded and spread evenly, with unequal lots."),

@@ -5,6 +5,7 @@ import io.lotwheel.engine.Solution;
 import io.lotwheel.engine.Solver;
 import io.lotwheel.engine.StrategyName;
 import io.lotwheel.engine.bound.LineCheck;
+import io.lotwheel.engine.bound.LowerBound;
 import io.lotwheel.engine.cyclic.SolveOptions;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.PlanningException;
@@ -17,10 +18,12 @@ import io.lotwheel.rules.Purpose;
 import io.lotwheel.rules.RuleBook;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Lets the rules choose a strategy and runs it. Plain Java, so the command line and the service plan alike. */
@@ -171,7 +174,21 @@ public final class Planner {
         } catch (PlanningException noRotationFits) {
             usable.remove(StrategyName.ROTATION);
         }
-        return new LineFacts(request.purpose(), made.size(), line.load(), rotationGap, setupsFree(made), usable);
+        return new LineFacts(
+                request.purpose(),
+                made.size(),
+                line.load(),
+                rotationGap,
+                setupsFree(made),
+                usable,
+                intervalSpread(made));
+    }
+
+    private static double intervalSpread(Line made) {
+        DoubleSummaryStatistics days = IntStream.range(0, made.size())
+                .mapToDouble(LowerBound.of(made)::idealIntervalDays)
+                .summaryStatistics();
+        return days.getMax() / days.getMin();
     }
 
     private static boolean setupsFree(Line line) {

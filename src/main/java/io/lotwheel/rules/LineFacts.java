@@ -12,13 +12,30 @@ import java.util.stream.Collectors;
  * @param rotationGap how far the rotation's cost is above the bound, as a share; infinite if no rotation fits
  * @param setupsFree whether no setup costs money
  * @param usable the strategies that honour every feature of the line and have not failed on it
+ * @param intervalSpread the longest of the products' ideal intervals over the shortest
  */
 public record LineFacts(
-        Purpose purpose, int products, double load, double rotationGap, boolean setupsFree, Set<StrategyName> usable) {
-
+        Purpose purpose,
+        int products,
+        double load,
+        double rotationGap,
+        boolean setupsFree,
+        Set<StrategyName> usable,
+        double intervalSpread) {
     public LineFacts {
         load = Math.rint(load * 1e6) / 1e6;
         usable = Set.copyOf(usable);
+    }
+
+    /** For a line whose products would all run about equally often. */
+    public LineFacts(
+            Purpose purpose,
+            int products,
+            double load,
+            double rotationGap,
+            boolean setupsFree,
+            Set<StrategyName> usable) {
+        this(purpose, products, load, rotationGap, setupsFree, usable, 1);
     }
 
     public boolean allows(StrategyName strategy) {
@@ -26,12 +43,12 @@ public record LineFacts(
     }
 
     public LineFacts withPurpose(Purpose other) {
-        return new LineFacts(other, products, load, rotationGap, setupsFree, usable);
+        return new LineFacts(other, products, load, rotationGap, setupsFree, usable, intervalSpread);
     }
 
     public LineFacts without(StrategyName failed) {
         Set<StrategyName> others =
                 usable.stream().filter(strategy -> strategy != failed).collect(Collectors.toSet());
-        return new LineFacts(purpose, products, load, rotationGap, setupsFree, others);
+        return new LineFacts(purpose, products, load, rotationGap, setupsFree, others, intervalSpread);
     }
 }

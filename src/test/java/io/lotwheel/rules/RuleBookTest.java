@@ -37,6 +37,14 @@ class RuleBookTest {
         assertThat(choice.reasons()).singleElement().asString().contains(reason);
     }
 
+    @ParameterizedTest
+    @CsvSource({"15.9, power-of-primes", "16, basic-period"})
+    void aLongTailOfSlowMoversMayRunAtAnyMultiple(double spread, String strategy) {
+        var facts = new LineFacts(Purpose.REGULAR, 30, 0.8, 0.3, false, EnumSet.allOf(StrategyName.class), spread);
+
+        assertThat(BOOK.strategy(facts).outcome()).contains(StrategyName.of(strategy));
+    }
+
     @Test
     void theOrderIsFreedOnlyWhereThatFillsMoreOrSavesEnough() {
         RuleBook book = ShippedRules.BOOK;

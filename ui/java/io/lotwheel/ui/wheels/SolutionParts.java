@@ -53,8 +53,19 @@ public final class SolutionParts {
         String against = other.map(plan -> " Against " + otherName + " it "
                         + PlanWords.difference(PlanWords.costPerDay(plan), solution.costPerDay(), currency) + ".")
                 .orElse("");
-        return Parts.answer(
-                "This wheel costs " + Formats.perDay(solution.costPerDay(), currency) + bounded() + "." + against);
+        String cost = "This wheel costs " + Formats.perDay(solution.costPerDay(), currency) + bounded() + ".";
+        return Parts.answer((bestOfItsKind()
+                        ? "It is proven that no wheel of this kind is cheaper. " + cost
+                                + " That gap is the most that another kind of wheel could save."
+                        : cost)
+                + against);
+    }
+
+    /** An order that was given by hand is optimal only in its timing, and has neither a pattern nor alternatives. */
+    private boolean bestOfItsKind() {
+        return solution.optimal()
+                && solution.gap() >= 1e-9
+                && (solution.pattern() != null || !solution.alternatives().isEmpty());
     }
 
     private String bounded() {

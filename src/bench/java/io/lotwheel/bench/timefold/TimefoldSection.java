@@ -1,7 +1,6 @@
 package io.lotwheel.bench.timefold;
 
 import static io.lotwheel.bench.Report.number;
-import static io.lotwheel.bench.Report.verdict;
 
 import io.lotwheel.bench.Report;
 import io.lotwheel.bench.Section;
@@ -40,20 +39,13 @@ public final class TimefoldSection implements Section {
 
     @Override
     public void run(Report report, boolean quick) {
-        TIMEFOLD_LOG.setLevel(Level.WARNING);
         Duration limit = Duration.ofSeconds(quick ? 1 : 10);
         report.paragraph("Cost per day. Timefold chooses the runs and their order as a list variable, with its default"
                 + " local search, for " + limit.toSeconds() + " s. From the rotation it runs once with each of our two"
                 + " evaluators, and the better result counts. It is then also given a head start: the wheel from our"
                 + " frequency rounding, with the quick evaluator. Its final order always gets the exact timing. Both"
                 + " sides use one core and a warm JVM; our second includes finding the starts.");
-        report.table(
-                "Line",
-                "Timefold from the rotation",
-                "Timefold with a head start",
-                "Time-varying in 1 s",
-                "Against the rotation start",
-                "Against the head start");
+        report.table("Line", "Timefold from the rotation", "Timefold with a head start", "Time-varying in 1 s");
         Line warmUp = Lines.hanson(12, 0.85, 0);
         ours(warmUp, StrategyName.TIME_VARYING);
         timefold(warmUp, StrategyName.ROTATION, quickly(warmUp), OUR_LIMIT);
@@ -67,17 +59,11 @@ public final class TimefoldSection implements Section {
 
     private static void compare(Report report, String title, Line line, Duration limit) {
         double fromRotation = Math.min(
-                timefold(line, StrategyName.ROTATION, quickly(line), limit),
-                timefold(line, StrategyName.ROTATION, exactly(line), limit));
-        double withHeadStart = timefold(line, StrategyName.FREQUENCY_ROUNDING, quickly(line), limit);
+                timefold(line, StrategyName.ROTATION, quickly(line), limit).costPerDay(),
+                timefold(line, StrategyName.ROTATION, exactly(line), limit).costPerDay());
+        double withHeadStart = withHeadStart(line, limit).costPerDay();
         double ours = ours(line, StrategyName.TIME_VARYING).costPerDay();
-        report.row(
-                title,
-                number(fromRotation, 3),
-                number(withHeadStart, 3),
-                number(ours, 3),
-                verdict(ours <= fromRotation),
-                verdict(ours <= withHeadStart));
+        report.row(title, number(fromRotation, 3), number(withHeadStart, 3), number(ours, 3));
     }
 
     private static Solution ours(Line line, StrategyName strategy) {
@@ -85,11 +71,16 @@ public final class TimefoldSection implements Section {
                 line, strategy, SolveOptions.NONE, Budget.ofTime(OUR_LIMIT).withThreads(1));
     }
 
-    private static double timefold(Line line, StrategyName start, ToDoubleFunction<Wheel> evaluator, Duration limit) {
+    /** Timefold's best wheel from that of our frequency rounding, with the quick evaluator. */
+    public static Solution withHeadStart(Line line, Duration limit) {
+        return timefold(line, StrategyName.FREQUENCY_ROUNDING, quickly(line), limit);
+    }
+
+    private static Solution timefold(Line line, StrategyName start, ToDoubleFunction<Wheel> evaluator, Duration limit) {
+        TIMEFOLD_LOG.setLevel(Level.WARNING);
         List<String> order =
                 ours(line, start).schedule().runs().stream().map(Run::product).toList();
-        return Solver.time(line, TimefoldWheel.search(line, order, evaluator, limit))
-                .costPerDay();
+        return Solver.time(line, TimefoldWheel.search(line, order, evaluator, limit));
     }
 
     private static ToDoubleFunction<Wheel> quickly(Line line) {

@@ -62,7 +62,7 @@ final class BeamSearch {
     @Nullable
     Candidate find(int mostRounds, Budget budget) {
         for (int i = 0; i < mostRounds && best == null && (i == 0 || !budget.exhausted()); i++) {
-            round(FINDING_PRICE * Math.pow(10, random.nextDouble(-1, 1)), Double.POSITIVE_INFINITY, budget);
+            round(FINDING_PRICE * StrictMath.pow(10, random.nextDouble(-1, 1)), Double.POSITIVE_INFINITY, budget);
         }
         return best;
     }
@@ -72,7 +72,7 @@ final class BeamSearch {
         double enough = bound * (1 + ExactSearch.PRECISION / 2);
         for (int idle = 0; idle < idleRounds && best != null && !done(enough) && !budget.exhausted(); idle++) {
             double before = best.workEnds;
-            round(Math.pow(10, random.nextDouble(0, 2.3)), enough, budget);
+            round(StrictMath.pow(10, random.nextDouble(0, 2.3)), enough, budget);
             if (best.workEnds < before * (1 - ExactSearch.PRECISION)) {
                 idle = -1;
                 budget.report("Shortening the recovery", best.workEnds);

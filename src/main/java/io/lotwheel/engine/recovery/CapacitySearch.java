@@ -4,6 +4,7 @@ import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Setup;
 import io.lotwheel.engine.model.Situation;
 import io.lotwheel.engine.search.Budget;
+import io.lotwheel.engine.search.internal.Bisection;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,7 @@
 package io.lotwheel.engine.recovery;
 
 import io.lotwheel.engine.search.Budget;
+import io.lotwheel.engine.search.internal.Bisection;
 import java.util.Arrays;
 
 /**

@@ -55,7 +55,7 @@ final class DrainBound {
 
     private double drainedOn() {
         double day = Math.max(problem.downDays, problem.firstRunOut());
-        double held = Math.pow(day - problem.downDays, 2) / 2;
+        double held = StrictMath.pow(day - problem.downDays, 2) / 2;
         double setups = 0;
         while (day < farAway(problem)) {
             double step = Math.max(SMALLEST_STEP_DAYS, STEP * day);
@@ -63,7 +63,7 @@ final class DrainBound {
             includeThoseOutBy(day);
             double allowance = (1 - load) * day + spare - problem.downDays;
             held += step * (allowance - setups);
-            double forced = held > 0 ? Math.pow(weight * day - weightedRunOut, 2) / held : 0;
+            double forced = held > 0 ? StrictMath.pow(weight * day - weightedRunOut, 2) / held : 0;
             setups = Math.max(setups, Math.max(firstSetups, forced - usable(machine.leastSetup[problem.setUpFor])));
             if (setups > allowance + 1e-6 * day) {
                 return day;

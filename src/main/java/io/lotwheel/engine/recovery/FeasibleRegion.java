@@ -2,6 +2,7 @@ package io.lotwheel.engine.recovery;
 
 import io.lotwheel.engine.model.Situation;
 import io.lotwheel.engine.search.Budget;
+import io.lotwheel.engine.search.internal.Bisection;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;

@@ -3,6 +3,7 @@ package io.lotwheel.engine.recovery;
 import io.lotwheel.engine.bound.SetupTable;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Product;
+import io.lotwheel.engine.search.internal.LineArrays;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -19,12 +20,14 @@ final class Machine {
     final double[] leastSetup;
     final boolean hasSmallestLots;
     final boolean hasIntervals;
+    private final LineArrays arrays;
     private final SetupTable setups;
 
     Machine(Line line) {
         this.line = line;
         size = line.size();
-        load = each(Product::load);
+        arrays = new LineArrays(line);
+        load = arrays.load;
         daysPerUnit = each(product -> 1 / product.ratePerDay());
         shortestRun = each(product -> product.limits().minLot() / product.ratePerDay());
         longestRun = each(product -> product.limits().maxLot() / product.ratePerDay());
@@ -37,7 +40,7 @@ final class Machine {
     }
 
     double[] each(ToDoubleFunction<Product> figure) {
-        return line.products().stream().mapToDouble(figure).toArray();
+        return arrays.of(figure);
     }
 
     /** Infinite for a forbidden changeover. */

@@ -100,7 +100,7 @@ final class Moves {
 
     /** Mostly close by, sometimes anywhere. */
     private int near(int position, int length) {
-        int distance = (int) Math.pow(length + 1.0, random.nextDouble());
+        int distance = (int) StrictMath.pow(length + 1.0, random.nextDouble());
         return Math.max(0, Math.min(length - 1, position + (random.nextBoolean() ? distance : -distance)));
     }
 

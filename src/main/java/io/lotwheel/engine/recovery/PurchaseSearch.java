@@ -3,6 +3,7 @@ package io.lotwheel.engine.recovery;
 import io.lotwheel.engine.model.Product;
 import io.lotwheel.engine.recovery.RecoveryPlan.Purchase;
 import io.lotwheel.engine.search.Budget;
+import io.lotwheel.engine.search.internal.Bisection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -8,6 +8,7 @@ import io.lotwheel.engine.model.StockCurve;
 import io.lotwheel.engine.recovery.FeasibleRegion.Point;
 import io.lotwheel.engine.recovery.FeasibleRegion.Slice;
 import io.lotwheel.engine.search.Budget;
+import io.lotwheel.engine.search.internal.Bisection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -53,7 +54,7 @@ final class RegionTrace {
         cross(new Point(0, top.y()), top, true);
         for (int diagonal = 1 - DIAGONALS_PER_AXIS; diagonal < DIAGONALS_PER_AXIS; diagonal++) {
             // They lie closest together near the origin, where the edge bends.
-            double offset = Math.pow((double) Math.abs(diagonal) / DIAGONALS_PER_AXIS, 1.6);
+            double offset = StrictMath.pow((double) Math.abs(diagonal) / DIAGONALS_PER_AXIS, 1.6);
             if (diagonal < 0) {
                 cross(new Point(0, offset * top.y()), new Point((1 - offset) * top.x(), top.y()), false);
             } else {

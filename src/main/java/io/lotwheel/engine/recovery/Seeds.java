@@ -126,6 +126,6 @@ final class Seeds {
 
     /** Evenly spread on a logarithmic scale. */
     private double between(double low, double high) {
-        return low * Math.pow(high / low, random.nextDouble());
+        return low * StrictMath.pow(high / low, random.nextDouble());
     }
 }

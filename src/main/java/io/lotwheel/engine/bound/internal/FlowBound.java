@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * A lower bound from the Lagrangian dual of a multi-commodity flow, derived in docs/methods.md. Each changeover's cost
+ * A lower bound from the Lagrangian dual of a multi-commodity flow, derived in docs/methods-changeovers.md. Each changeover's cost
  * is paid out to the pauses that it falls in. A pause of product i that reaches class a has been paid at least φᵢ(a) by
  * its end, so each of its days there is worth 2√(Wᵢ·φᵢ(a)). With V(a) the sum of those values:
  *
@@ -35,6 +35,9 @@ public final class FlowBound {
     private static final int MOST_CERTIFICATES = 100;
     private static final int ARITHMETIC_PER_STEP = 500;
 
+    /** The work of the group bound, for each pair of products. */
+    private static final int GROUP_ARITHMETIC = 100;
+
     private FlowBound() {}
 
     /** The best bound for the line that the budget allows, safety stock included. It is never below the capacitated. */
@@ -46,7 +49,9 @@ public final class FlowBound {
         double flow = graph.filter(it -> Arrays.stream(it.classes).anyMatch(ProductClass::holdsStock))
                 .map(it -> ascend(it, simple.capacityPrice(), budget))
                 .orElse(0.0);
-        boolean groupsWorthTrying = graph.isEmpty() || made.size() <= MOST_CLASSES;
+        boolean groupsWorthTrying = made.size() <= MOST_CLASSES
+                || (graph.isEmpty()
+                        && budget.spend((long) made.size() * made.size() * GROUP_ARITHMETIC / ARITHMETIC_PER_STEP));
         return Math.max(
                 groupsWorthTrying ? simple.costPerDay() : simple.capacitatedCostPerDay(),
                 flow + line.safetyStockCostPerDay());

@@ -31,6 +31,7 @@ abstract class Annealer {
     private final int periodsPerCycle;
     private final int[] changes;
     private int changed;
+    private boolean penalised;
     private double holding;
     private double runsPerPeriod;
     private double shortest;
@@ -51,8 +52,24 @@ abstract class Annealer {
     /** Changes the wheel at random, through {@link #assign} for multipliers and offsets. */
     abstract void move();
 
+    /** As a share of one product's cost. */
+    double firstTemperature() {
+        return FIRST_TEMPERATURE;
+    }
+
     /** Takes back what the last move did besides its assignments. */
     void undoMove() {}
+
+    /** Tells that the wheel has just been judged, and that moves follow. */
+    void beginBatch() {}
+
+    /** A quick guess whether the last move could raise the cost by less than this. If not, it is refused unjudged. */
+    boolean mayPass(double addedHolding, double threshold) {
+        return true;
+    }
+
+    /** Tells that the last move stays. */
+    void keepMove() {}
 
     /** Tells that a product's present runs are added (+1) or about to go (−1). */
     void count(int product, int sign) {}
@@ -70,6 +87,11 @@ abstract class Annealer {
 
     /** Offers the wheels that it passes, and returns the lowest cost that it saw, penalties included. */
     final double run(long moves, BestWheel best, Effort effort) {
+        return run(moves, 0, best, effort);
+    }
+
+    /** The same, leaving out this first share of the cooling. */
+    final double run(long moves, double cooled, BestWheel best, Effort effort) {
         int batch = Math.max(50, 3 * lots.size);
         double lowest = Double.POSITIVE_INFINITY;
         for (long done = 0; ; done += batch) {
@@ -79,28 +101,32 @@ abstract class Annealer {
             if (strict < best.cost() * (1 + 0.01 / lots.size) || done == 0 || done >= moves) {
                 best.offer(layout());
             }
-            if (done >= moves || !effort.spend((long) batch * stepsPerMove())) {
+            if (done >= moves || effort.exhausted()) {
                 return lowest;
             }
-            anneal(batch, (double) done / moves);
+            anneal(batch, cooled + (1 - cooled) * done / moves, effort);
         }
     }
 
-    private void anneal(int moves, double progress) {
+    private void anneal(int moves, double progress, Effort effort) {
         double temperature = costs.costPerProduct
-                * FIRST_TEMPERATURE
-                * StrictMath.pow(LAST_TEMPERATURE / FIRST_TEMPERATURE, progress);
+                * firstTemperature()
+                * StrictMath.pow(LAST_TEMPERATURE / firstTemperature(), progress);
         double strictness = StrictMath.pow(FIRST_STRICTNESS * lots.freeShare, Math.max(0, 1 - progress / STRICT_FROM));
         double current = energy(strictness);
-        for (int i = 0; i < moves; i++) {
+        penalised = costs.overrun || costs.forRuns(runsPerPeriod * periodsPerCycle) > 0;
+        beginBatch();
+        for (int i = 0; i < moves && effort.spend(stepsPerMove()); i++) {
             double shortestBefore = shortest;
             double longestBefore = longest;
+            double holdingBefore = holding;
             changed = 0;
             move();
-            double next = energy(strictness);
-            double rise = (next - current) / temperature;
-            if (rise <= 0 || (rise < 20 && random.nextDouble() < StrictMath.exp(-rise))) {
+            double threshold = temperature * random.nextExponential();
+            double next = mayPass(holding - holdingBefore, threshold) ? energy(strictness) : Double.POSITIVE_INFINITY;
+            if (next <= current + threshold) {
                 current = next;
+                keepMove();
             } else {
                 undoMove();
                 for (int at = changed - 3; at >= 0; at -= 3) {
@@ -131,6 +157,24 @@ abstract class Annealer {
     final double cost(double setupCost, double setupDays, double waste) {
         return costs.of(setupCost, setupDays, holding, waste, shortest, longest)
                 + costs.forRuns(runsPerPeriod * periodsPerCycle);
+    }
+
+    final double holding() {
+        return holding;
+    }
+
+    /** Whether the wheel was beyond the machine's time or the cap on runs when this batch of moves began. */
+    final boolean penalised() {
+        return penalised;
+    }
+
+    /** How many assignments the last move made. */
+    final int reassigned() {
+        return changed / 3;
+    }
+
+    final int reassignedProduct(int index) {
+        return changes[3 * index];
     }
 
     /** Gives a product other periods, if its limits allow. */

@@ -13,11 +13,30 @@ final class BestWheel {
 
     private static final double OVERRUN = 1e-9;
 
+    /** With changeovers nothing is proven, and a wheel with e times the runs must save this share of the cost. */
+    private static final double PRICE_OF_LENGTH = 0.001;
+
+    /** The best wheel as a search holds it. */
+    static final class Packed {
+        final double period;
+        final int[] multipliers;
+        final int[] offsets;
+        final int[] order;
+
+        Packed(Layout layout, double period) {
+            this.period = period;
+            multipliers = layout.multipliers.clone();
+            offsets = layout.offsets.clone();
+            order = layout.order.clone();
+        }
+    }
+
     private final Lots lots;
     private final DoubleConsumer listener;
     private double cost = Double.POSITIVE_INFINITY;
     private long runs = Long.MAX_VALUE;
     private @Nullable EvenPattern pattern;
+    private @Nullable Packed packed;
     private Optional<String> openEndedNote = Optional.empty();
 
     BestWheel(Lots lots, DoubleConsumer listener) {
@@ -31,6 +50,10 @@ final class BestWheel {
 
     Optional<EvenPattern> pattern() {
         return Optional.ofNullable(pattern);
+    }
+
+    Optional<Packed> packed() {
+        return Optional.ofNullable(packed);
     }
 
     Optional<String> openEndedNote() {
@@ -52,6 +75,9 @@ final class BestWheel {
         }
         double holding = lots.holding(layout.multipliers);
         double toBeat = cost * (itsRuns < runs ? 1 + 2 * TIE : 1 - TIE / 2);
+        if (lots.line.setupsDependOnOrder() && itsRuns > runs) {
+            toBeat *= 1 - PRICE_OF_LENGTH * StrictMath.log((double) itsRuns / runs);
+        }
         while (layout.criticalLoad <= 1 + OVERRUN) {
             if (layout.criticalSetupDays > 0) {
                 periods = periods.atLeast(layout.criticalSetupDays / Math.max(0, 1 - layout.criticalLoad));
@@ -64,6 +90,7 @@ final class BestWheel {
             if (layout.criticalSetupDays / period + layout.criticalLoad <= 1 + OVERRUN) {
                 cost = layout.setupCost / period + holding * period;
                 runs = itsRuns;
+                packed = new Packed(layout, period);
                 pattern = layout.pattern(period);
                 openEndedNote = periods.openEndedNote(layout.setupCost, holding);
                 listener.accept(cost);

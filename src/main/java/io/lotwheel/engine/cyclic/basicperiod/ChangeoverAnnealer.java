@@ -7,14 +7,34 @@ import java.util.SplittableRandom;
 
 /**
  * Annealing for powers of two with changeovers. The order within the period is part of the search, and stretches of it
- * move together, so that a family stays one campaign.
+ * move together, so that a family stays one campaign. Laying a wheel out takes all its runs, so most moves are
+ * refused before that, on their {@link SetupDelta}.
  */
 final class ChangeoverAnnealer extends Annealer {
     private static final int PREDECESSORS_SAMPLED = 4;
 
+    /** Hot enough to move whole campaigns. */
+    private static final double FIRST_TEMPERATURE = 0.2;
+
+    /** Of ten moves, so many reassign a product, swap two, and reassign a stretch. The rest relocate. */
+    private static final int REASSIGNMENTS = 3;
+
+    private static final int SWAPS = 1;
+    private static final int STRETCH_REASSIGNMENTS = 2;
+
+    /** A dearer move may still balance the periods better: on average by this share of one product's cost. */
+    private static final double HOPED_FOR_BALANCE = 0.1;
+
+    /** What a forbidden changeover in every period weighs, in one product's cost. */
+    private static final double FORBIDDEN_PENALTY = 10;
+
+    /** About one move in so many is laid out. */
+    private static final int MOVES_PER_LAYOUT = 3;
+
     private final SetupTable setups;
     private final int[] order;
     private final ChangeoverLayout layout;
+    private final SetupDelta delta;
     private int movedFrom;
     private int movedMiddle;
     private int movedTo;
@@ -24,18 +44,20 @@ final class ChangeoverAnnealer extends Annealer {
         this.setups = setups;
         order = firstOrder.clone();
         layout = new ChangeoverLayout(lots, setups, start.ladder.periodsPerCycle(), multipliers, offsets, order);
+        delta = new SetupDelta(setups, start.ladder.periodsPerCycle(), order);
     }
 
     @Override
     void move() {
+        delta.forget();
         exchange(0, 0, 0);
         int from = random.nextInt(lots.size);
         int kind = random.nextInt(10);
-        if (kind < 3) {
+        if (kind < REASSIGNMENTS) {
             reassign(order[from]);
-        } else if (kind < 4) {
+        } else if (kind < REASSIGNMENTS + SWAPS) {
             swap(order[from], order[(from + 1 + random.nextInt(random.nextBoolean() ? 4 : lots.size)) % lots.size]);
-        } else if (kind < 6) {
+        } else if (kind < REASSIGNMENTS + SWAPS + STRETCH_REASSIGNMENTS) {
             reassignStretch(from, stretchEnd(from));
         } else {
             relocate(from, random.nextBoolean() ? from + 1 : stretchEnd(from));
@@ -98,6 +120,7 @@ final class ChangeoverAnnealer extends Annealer {
 
     private void exchange(int from, int middle, int to) {
         Orders.exchange(order, from, middle, to);
+        delta.reordered(from, to);
         movedFrom = from;
         movedMiddle = from + to - middle;
         movedTo = to;
@@ -106,6 +129,46 @@ final class ChangeoverAnnealer extends Annealer {
     @Override
     void undoMove() {
         Orders.exchange(order, movedFrom, movedMiddle, movedTo);
+        delta.reordered(movedFrom, movedTo);
+    }
+
+    @Override
+    void count(int product, int sign) {
+        if (sign > 0) {
+            delta.assigned(product, multipliers[product], offsets[product]);
+        }
+    }
+
+    @Override
+    void beginBatch() {
+        delta.reprice(
+                costs.priceOfTime(layout.setupCost, layout.setupDays, holding()),
+                FORBIDDEN_PENALTY * costs.costPerProduct * period);
+    }
+
+    @Override
+    boolean mayPass(double addedHolding, double threshold) {
+        for (int i = 0; i < reassigned(); i++) {
+            delta.touch(delta.position(reassignedProduct(i)));
+        }
+        if (movedTo > movedFrom) {
+            delta.touch(movedFrom);
+            delta.touch(movedMiddle);
+            delta.touch(movedTo);
+        }
+        double hope = HOPED_FOR_BALANCE * costs.costPerProduct * random.nextExponential();
+        return (reassigned() > 0 || movedTo > movedFrom)
+                && (penalised() || delta.change() / period + addedHolding * period < threshold + hope);
+    }
+
+    @Override
+    double firstTemperature() {
+        return FIRST_TEMPERATURE;
+    }
+
+    @Override
+    void keepMove() {
+        delta.keep();
     }
 
     @Override
@@ -113,7 +176,7 @@ final class ChangeoverAnnealer extends Annealer {
         layout.layOut(period);
         double waste =
                 (layout.criticalSetupDays - layout.setupDays) / period + layout.criticalLoad - (1 - lots.freeShare);
-        double forbiddenPenalty = 10 * costs.costPerProduct * (1 + strictness * lots.size);
+        double forbiddenPenalty = FORBIDDEN_PENALTY * costs.costPerProduct * (1 + strictness * lots.size);
         return cost(layout.setupCost, layout.setupDays, strictness * waste) + forbiddenPenalty * layout.forbidden;
     }
 
@@ -124,6 +187,6 @@ final class ChangeoverAnnealer extends Annealer {
 
     @Override
     int stepsPerMove() {
-        return 1 + lots.size / 4;
+        return 1 + lots.size / 4 / MOVES_PER_LAYOUT;
     }
 }

@@ -18,6 +18,9 @@ final class SoftCost {
     /** The period that the last call chose. */
     double period;
 
+    /** Whether the last call's setups did not fit. */
+    boolean overrun;
+
     SoftCost(Lots lots) {
         this.lots = lots;
         double setupCost = Arrays.stream(lots.setupCost).sum();
@@ -45,7 +48,13 @@ final class SoftCost {
                     : Math.min(needed, Math.sqrt((setupCost + overrunPrice * setupDays) / holding));
         }
         period = Math.min(Math.max(wanted > 0 ? wanted : typicalPeriod * 1e-3, shortest), longest);
+        overrun = setupDays / period > room + 1e-9;
         return setupCost / period + holding * period + overrunPrice * Math.max(0, setupDays / period - room);
+    }
+
+    /** What a day of setups costs in the wheel of the last call: the price at which cost alone would choose its period. */
+    double priceOfTime(double setupCost, double setupDays, double holding) {
+        return setupDays > 0 ? Math.max(0, holding * period * period - setupCost) / setupDays : 0;
     }
 
     double forRuns(double runsPerCycle) {

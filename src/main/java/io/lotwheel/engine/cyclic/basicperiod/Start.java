@@ -19,7 +19,15 @@ final class Start {
     /** Its cost if the runs packed as well as their sizes could allow. */
     final double optimisticCost;
 
+    /** Empty, unless it is a wheel that has been packed already. */
+    private final int[] offsets;
+
     Start(Ladder ladder, double period, int[] multipliers, double optimisticCost) {
+        this(ladder, period, multipliers, new int[0], optimisticCost);
+    }
+
+    Start(Ladder ladder, double period, int[] multipliers, int[] offsets, double optimisticCost) {
+        this.offsets = offsets;
         this.ladder = ladder;
         this.period = period;
         this.multipliers = multipliers;
@@ -97,6 +105,9 @@ final class Start {
 
     /** Offsets by the longest-run-first rule, one multiplier after the other. */
     int[] spread(Lots lots) {
+        if (this.offsets.length > 0) {
+            return this.offsets.clone();
+        }
         Windows windows = new Windows(ladder);
         int[] offsets = new int[lots.size];
         IntStream.range(0, lots.size)

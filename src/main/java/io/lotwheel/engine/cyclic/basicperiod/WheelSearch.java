@@ -35,6 +35,15 @@ public final class WheelSearch {
     private static final double SHARE_FOR_A_QUICK_PROOF = 0.3;
     private static final double SHARE_FOR_ANNEALING_BEFORE_A_PROOF = 0.3;
 
+    private static final double SHARE_FOR_THE_TOURNAMENT = 0.35;
+    private static final int REHEAT_MOVES_PER_PRODUCT = 1000;
+
+    /** A reheat leaves out up to this share of the cooling. */
+    private static final double MOST_COOLED = 0.6;
+
+    private static final int MOST_FRUITLESS_REHEATS = 16;
+    private static final double WORTHWHILE = 1e-4;
+
     private final Lots lots;
     private final SetupTable setups;
     private final int[] rotation;
@@ -97,7 +106,37 @@ public final class WheelSearch {
 
     /** Searches a ladder until its best wheel is proven or nothing more is to be had. */
     Outcome optimise(Ladder ladder, Budget budget) {
-        return optimise(List.of(ladder), effort -> prove(ladder, effort), budget);
+        return hasChangeovers()
+                ? optimiseWithChangeovers(budget)
+                : optimise(List.of(ladder), effort -> prove(ladder, effort), budget);
+    }
+
+    /**
+     * The search with changeovers, where nothing can be proven. After a tournament among rounded starts, it reheats the best
+     * wheel again and again, every other time with twice the periods, so that a long tail of slow movers can run seldom.
+     */
+    private Outcome optimiseWithChangeovers(Budget budget) {
+        anneal(starts(List.of(Ladder.POWERS_OF_TWO)), budget.share(SHARE_FOR_THE_TOURNAMENT));
+        Effort effort = new Effort(budget);
+        for (int round = 0, fruitless = 0;
+                fruitless < MOST_FRUITLESS_REHEATS
+                        && !effort.exhausted()
+                        && best.packed().isPresent();
+                round++) {
+            BestWheel.Packed wheel = best.packed().orElseThrow();
+            double before = best.cost();
+            int periods = (int) Lots.periodsPerCycle(wheel.multipliers) * (round % 2 == 0 ? 2 : 1);
+            Start start = new Start(
+                    Ladder.powersOfTwoUpTo(Math.min(periods, Long.SIZE)),
+                    wheel.period,
+                    wheel.multipliers,
+                    wheel.offsets,
+                    before);
+            new ChangeoverAnnealer(lots, setups, start, wheel.order, random)
+                    .run((long) REHEAT_MOVES_PER_PRODUCT * lots.size, random.nextDouble(MOST_COOLED), best, effort);
+            fruitless = best.cost() < before * (1 - WORTHWHILE) ? 0 : fruitless + 1;
+        }
+        return Outcome.UNFINISHED;
     }
 
     /** The same over all multipliers, with these ladders for the local search. */
@@ -111,7 +150,7 @@ public final class WheelSearch {
         if (outcome == Outcome.PROVEN) {
             return outcome;
         }
-        boolean provable = lots.size <= USUALLY_PROVABLE && !hasChangeovers();
+        boolean provable = lots.size <= USUALLY_PROVABLE;
         if (!isSettled(outcome)) {
             anneal(starts, provable ? budget.share(SHARE_FOR_ANNEALING_BEFORE_A_PROOF) : budget);
         }

@@ -21,9 +21,9 @@ public final class Starts {
     private static final double SHARE_FOR_EQUAL_LOTS = 0.25;
 
     /** With changeovers and no limits on lots, the searches that follow soon overtake both starts. */
-    private static final double SHARE_FOR_ROUNDING_WITH_CHANGEOVERS = 0.1;
+    private static final double SHARE_FOR_ROUNDING_WITH_CHANGEOVERS = 0.04;
 
-    private static final double SHARE_WITH_CHANGEOVERS = 0.03;
+    private static final double SHARE_WITH_CHANGEOVERS = 0.02;
 
     /** Power-of-primes can give cycles of thousands of periods, which nobody would follow. */
     private static final int USABLE_RUNS = 2000;

@@ -169,6 +169,21 @@ class WheelSearchTest {
     }
 
     @Test
+    void withChangeoversSlowMoversMayRunLessThanOnceInEightPeriods() {
+        Line line = new Line(
+                List.of(
+                        Product.of("fast", 400, 1000, 0.01, 10, 0.1),
+                        Product.of("slow", 1, 1000, 0.01, 40, 0.1),
+                        Product.of("slower", 1, 1000, 0.01, 40, 0.05)),
+                List.of(new Changeover("slow", "slower", new Setup(0.01, 20))));
+
+        Solution solution = Plans.solve(line, POWER_OF_TWO, 1_000_000);
+
+        assertThat(Plans.multipliers(solution)).containsExactly(1, 32, 32);
+        assertThat(solution.gap()).isLessThan(0.01);
+    }
+
+    @Test
     void findsTheNarrowRangeOfPeriodsThatHundredsOfLimitsLeave() {
         Line free = Lines.hanson(300, 0.7, 1);
         EvenPattern known = Plans.solve(free, POWER_OF_TWO, 0).pattern();

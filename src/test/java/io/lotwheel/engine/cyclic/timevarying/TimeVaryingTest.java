@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.lotwheel.engine.AttributeLines;
 import io.lotwheel.engine.Lines;
 import io.lotwheel.engine.Solution;
 import io.lotwheel.engine.Solution.Alternative;
@@ -48,10 +49,12 @@ class TimeVaryingTest {
 
     @ParameterizedTest
     @EnumSource
-    void meetsTheBestKnownCost(BestKnown known) {
+    void reachesTheBaselineOnThePapersLines(PapersLine known) {
         Solution plan = solve(known.line(), 800_000);
 
-        assertThat(known.metBy(plan)).as("cost %s", known.costOf(plan)).isTrue();
+        assertThat(known.baselineReachedBy(plan))
+                .as("cost %s", known.costOf(plan))
+                .isTrue();
         assertThat(plan.optimal()).isFalse();
     }
 
@@ -122,6 +125,11 @@ class TimeVaryingTest {
                 List.of(new Changeover("A", "B", Setup.FORBIDDEN), new Changeover("B", "A", Setup.FORBIDDEN)));
 
         assertThat(runsPerProduct(solve(line, steps)).get(0)).isGreaterThanOrEqualTo(2);
+    }
+
+    @Test
+    void aLongTailedLineWithChangeoversEndsCloseToItsBound() {
+        assertThat(solve(AttributeLines.stored(20), 150_000).gap()).isLessThan(0.03);
     }
 
     @Test

@@ -37,7 +37,7 @@ class TwoGroupTest {
 
     @ParameterizedTest
     @CsvSource({"2, 35.727", "3, 35.454", "4, 35.239"})
-    void eachRepairIsAsCheapAsTheBestKnown(int multiplier, double known) {
+    void eachRepairIsAsCheapAsTheBaseline(int multiplier, double known) {
         Budget budget = Budget.ofSteps(1_000_000);
         WheelSearch search = new WheelSearch(Lines.bomberger(), SolveOptions.NONE, budget);
 
