@@ -1,24 +1,50 @@
 package io.lotwheel.floor.internal;
 
 import io.lotwheel.catalog.Revision;
-import io.lotwheel.engine.calendar.WorkCalendar;
-import io.lotwheel.engine.calendar.WorkingClock;
+import io.lotwheel.catalog.Revisions;
+import io.lotwheel.demand.internal.DemandData;
+import io.lotwheel.demand.internal.DemandEntry;
+import io.lotwheel.demand.series.internal.DatedQuantities;
+import io.lotwheel.demand.series.internal.Draws;
+import io.lotwheel.demand.table.internal.Subject;
 import io.lotwheel.engine.lists.internal.Policy;
 import io.lotwheel.engine.model.Line;
+import io.lotwheel.engine.model.internal.Draw;
 import io.lotwheel.engine.model.internal.RunOrder;
 import io.lotwheel.kernel.Actor;
+import io.lotwheel.kernel.Paging;
+import io.lotwheel.stock.StockCount;
+import io.lotwheel.stock.StockCounts;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /** Maps what is known of coming demand from dates onto a line's working days. */
 @ApplicationScoped
 class ExpectedDemand {
+    /** No period of a forecast is longer than a month, so dates further out than this need no exact place. */
+    private static final Duration MARGIN = Duration.ofDays(32);
+    /** Keeps what is past apart from what falls due before the line next works. */
+    private static final double JUST_BEFORE = -1e-9;
+
+    private final DemandData data;
+    private final Revisions revisions;
+    private final StockCounts counts;
+
+    ExpectedDemand(DemandData data, Revisions revisions, StockCounts counts) {
+        this.data = data;
+        this.revisions = revisions;
+        this.counts = counts;
+    }
+
     /** What was approved beside the wheel. */
     Policy policy(Actor actor, Revision current, long planId) {
         return Policy.certain(RunOrder.KEEP);
@@ -30,45 +56,67 @@ class ExpectedDemand {
         double[] steady = policy.rates(line);
         Map<String, Double> rates = new LinkedHashMap<>();
         line.products().forEach(product -> rates.put(product.code(), steady[line.indexOf(product.code())]));
-        List<DemandBasis.Entry> duringClosures = new ArrayList<>();
-        for (Stop stop : stops(current, time, days)) {
-            rates.forEach((code, rate) ->
-                    duringClosures.add(new DemandBasis.Entry(code, stop.day(), stop.day(), rate * stop.lostDays())));
+        DatedQuantities forecast = data.quantities(actor, current.lineId(), Subject.FORECAST);
+        DatedQuantities orders = data.quantities(actor, current.lineId(), Subject.ORDERS);
+        List<DemandBasis.Entry> duringClosures = ClosureDraws.of(current, time, days, rates, forecast);
+        if (forecast.isEmpty() && orders.isEmpty()) {
+            return new DemandBasis(rates, List.of(), List.of(), duringClosures);
         }
-        return new DemandBasis(rates, List.of(), List.of(), duringClosures);
+        ToDoubleFunction<Instant> dayOf = dayOf(current, time, days);
+        var draws = new Draws(
+                line, date -> dayOf.applyAsDouble(date.atStartOfDay(time.zone()).toInstant()));
+        List<Draw> open = stillOpen(actor, current, draws.orders(orders), dayOf);
+        double last = time.dayAt(time.endOf(days).plus(Duration.ofDays(14)));
+        return new DemandBasis(rates, entries(draws.forecast(forecast), last), entries(open, last), duringClosures);
     }
 
-    /** A closure during which demand goes on: the day on which the clock stands still, and the working days that it takes. */
-    private record Stop(double day, double lostDays, Instant from, Instant to) {}
+    /** The working days from the clock's start to a moment, negative for an earlier one. */
+    private ToDoubleFunction<Instant> dayOf(Revision current, LineClock time, double days) {
+        LineClock past = LineClock.of(revisions, current, time.dayZero().minus(MARGIN));
+        double zero = past.dayAt(time.dayZero());
+        Instant far = time.endOf(days).plus(MARGIN.multipliedBy(2));
+        return moment -> moment.isAfter(time.dayZero())
+                ? time.dayAt(moment.isAfter(far) ? far : moment)
+                : Math.min(JUST_BEFORE, past.dayAt(moment) - zero);
+    }
 
-    /** Where closures overlap, the time counts once; and not at all if the customers are closed too. */
-    private static List<Stop> stops(Revision current, LineClock time, double days) {
-        WorkCalendar calendar = current.data().calendar();
-        if (calendar == null) {
-            return List.of();
+    /**
+     * An order that fell due before day 0 has shipped, unless a file of the count's own day lists it as overdue. What a
+     * negative count shows of it is not taken twice.
+     */
+    private List<Draw> stillOpen(Actor actor, Revision current, List<Draw> orders, ToDoubleFunction<Instant> dayOf) {
+        long lineId = current.lineId();
+        List<Draw> open =
+                new ArrayList<>(orders.stream().filter(order -> order.to() >= 0).toList());
+        Optional<StockCount> count = counts.latest(actor, lineId);
+        double listedOn = data.entries(actor, lineId, Paging.FIRST).items().stream()
+                .filter(entry -> entry.table() == Subject.ORDERS
+                        && entry.kind() == DemandEntry.Kind.IMPORT
+                        && !entry.withdrawn())
+                .findFirst()
+                .map(entry -> dayOf.applyAsDouble(entry.createdAt()))
+                .orElse(Double.NEGATIVE_INFINITY);
+        double freshDays = Projector.FRESH_HOURS / current.data().workingTime().hoursPerDay();
+        // Stock that was carried forward from an older count has given the overdue orders up already.
+        if (count.isEmpty() || listedOn < -1 || dayOf.applyAsDouble(count.get().countedAt()) < -freshDays) {
+            return open;
         }
-        var customers = new WorkingClock(
-                Map.of(
-                        time.dayZero(),
-                        calendar.withClosures(calendar.closures().stream()
-                                .filter(closure -> !closure.demandGoesOn())
-                                .toList())),
-                time.dayZero(),
-                time.hoursPerDay());
-        Instant last = time.beginningOf(days);
-        List<Stop> stops = new ArrayList<>();
-        Instant counted = time.dayZero();
-        for (WorkCalendar.Closure closure : calendar.closures().stream()
-                .sorted(Comparator.comparing(WorkCalendar.Closure::from))
-                .toList()) {
-            Instant from = Collections.max(
-                    List.of(counted, closure.from().atZone(calendar.zone()).toInstant()));
-            Instant to = closure.to().atZone(calendar.zone()).toInstant();
-            if (closure.demandGoesOn() && to.isAfter(from) && !from.isAfter(last)) {
-                stops.add(new Stop(time.dayAt(from), customers.dayAt(to) - customers.dayAt(from), from, to));
-                counted = to;
-            }
-        }
-        return stops;
+        orders.stream()
+                .filter(order -> order.to() < 0 && order.to() <= listedOn)
+                .collect(Collectors.groupingBy(Draw::product, TreeMap::new, Collectors.summingDouble(Draw::quantity)))
+                .forEach((code, overdue) -> {
+                    double uncounted = overdue + Math.min(0, count.get().stock().getOrDefault(code, 0.0));
+                    if (uncounted > 0) {
+                        open.add(Draw.at(code, JUST_BEFORE, uncounted));
+                    }
+                });
+        return open;
+    }
+
+    private static List<DemandBasis.Entry> entries(List<Draw> draws, double lastDay) {
+        return draws.stream()
+                .filter(draw -> draw.from() <= lastDay)
+                .map(draw -> new DemandBasis.Entry(draw.product(), draw.from(), draw.to(), draw.quantity()))
+                .toList();
     }
 }

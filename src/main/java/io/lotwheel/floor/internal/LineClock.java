@@ -61,8 +61,11 @@ public record LineClock(Instant dayZero, double hoursPerDay, ZoneId zone, boolea
         return working.beginningOf(day);
     }
 
+    /** Days are rounded to seconds, which must not carry what ends with a shift over to the next one. */
     public Instant endOf(double day) {
-        return working.endOf(day);
+        Instant end = working.endOf(day);
+        Instant justBefore = working.endOf(day - minute() / 60).plusSeconds(1);
+        return day > minute() && justBefore.isBefore(end) ? justBefore : end;
     }
 
     /** One working minute, in days. */

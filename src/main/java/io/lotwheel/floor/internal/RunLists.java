@@ -144,7 +144,8 @@ public class RunLists {
                         and l.id in (select s.listId from RunListStepRow s where s.kind = ?2)
                         and not exists (select 1 from RunListStepRow s where s.listId = l.id and s.kind <> ?2)
                         order by l.id""", clock.instant(), RunListState.SUBMITTED).stream()
-                .filter(row -> actor.sees(row.lineId) && outdating(actor, row).isEmpty())
+                .filter(row -> actor.sees(row.lineId)
+                        && outdating(actor, row, clock.instant()).isEmpty())
                 .map(RunListRow::summary)
                 .toList();
     }
@@ -199,7 +200,7 @@ public class RunLists {
                 LineClock.of(revisions, revision, row.startsAt),
                 decided
                         ? null
-                        : outdating(actor, row)
+                        : outdating(actor, row, clock.instant())
                                 .map(cause -> summary.title() + " is outdated: " + cause + ". Make a new list.")
                                 .orElse(null));
     }
@@ -211,8 +212,8 @@ public class RunLists {
         return row;
     }
 
-    private Optional<String> outdating(Actor actor, RunListRow row) {
-        Instant now = clock.instant();
+    /** Why a list can no longer be released at a moment. */
+    Optional<String> outdating(Actor actor, RunListRow row, Instant now) {
         if (!Objects.equals(counts.latestIds(List.of(row.lineId)).get(row.lineId), row.stockCountId)) {
             return Optional.of("there is a newer stock count");
         }

@@ -13,8 +13,13 @@ import io.lotwheel.engine.calendar.WorkCalendar;
 import io.lotwheel.engine.model.Changeover;
 import io.lotwheel.engine.model.Setup;
 import io.lotwheel.kernel.Actor;
+import io.lotwheel.recovery.RecoveryOrder;
+import io.lotwheel.stock.CountEntry;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Collections;
@@ -22,6 +27,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -319,5 +325,52 @@ class RunListsTest extends FloorTestBase {
         assertThat(list.projection().curves().values())
                 .as("four days are about twelve working days")
                 .allMatch(curve -> curve.at(closes - 1e-6) > 1180);
+    }
+
+    @Test
+    void anOldCountIsCarriedForwardAlongTheFloorsRuns() {
+        long line = running();
+        Instant counted = Instant.now().minus(Duration.ofHours(16));
+        long count = counts.add(
+                        SCHEDULER,
+                        line,
+                        new CountEntry(
+                                Map.of("A", 300.0, "B", 900.0, "C", 900.0, "D", 900.0),
+                                Map.of(),
+                                "B",
+                                0,
+                                counted,
+                                null))
+                .id();
+        approvedRecovery(count, RecoveryOrder.holdOut(2.5));
+
+        RunListDetail list = lists.get(
+                SCHEDULER,
+                listDrafts.make(SCHEDULER, line, RunListOrder.DEFAULT).id());
+
+        assertThat(list.summary().startsAt()).isAfter(counted.plus(Duration.ofHours(15)));
+        assertThat(list.start().stock().get("A"))
+                .as("two working days later, with no run")
+                .isBetween(99.0, 101.0);
+        assertThat(list.runs().notes()).anyMatch(note -> note.contains("carried forward"));
+        assertThat(list.shortages()).isEmpty();
+        assertThat(releases.release(SCHEDULER, list.summary().id(), null).state())
+                .isEqualTo(RunListState.RELEASED);
+        assertThat(statuses.of(AUDITOR, line).kind()).isEqualTo(FloorStatus.Kind.COVERED);
+    }
+
+    @Test
+    void aListGoesStaleAsTheLineWorksOn() {
+        long line = running();
+        count(line, Map.of("A", 0.0, "B", 900.0, "C", 900.0, "D", 900.0), "A");
+        long id = made(line).summary().id();
+        IntFunction<String> after = hours -> QuarkusTransaction.requiringNew()
+                .call(() -> lists.outdating(
+                                SCHEDULER, RunListRow.of(id), Instant.now().plus(Duration.ofHours(hours)))
+                        .orElse(""));
+
+        assertThat(after.apply(1)).isEmpty();
+        assertThat(after.apply(3)).contains("should have begun");
+        assertThat(after.apply(9)).contains("more than a day");
     }
 }
