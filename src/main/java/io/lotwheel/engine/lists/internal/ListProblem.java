@@ -43,7 +43,10 @@ final class ListProblem {
     private final double leastRunPrice;
 
     final double load;
+    /** How far a new sequence reaches, and the day before which none may end: that of the list, or of a later peak. */
     final double horizon;
+
+    final double earliestEnd;
 
     /** By slot: how far the wheel's cost up to it is above its average, so that sequences with different ends compare. */
     final double[] costAhead;
@@ -86,10 +89,11 @@ final class ListProblem {
         setupTimePrice = setupTimePrice();
         leastRunPrice = Tuning.LEAST_RUN_PRICE * costPerDay * wheel.cycleDays / 2 / wheel.count;
         costAhead = costAhead();
-        horizon = beyondPeaks(
-                Math.max(
-                        freeAt + interval, Math.max(Tuning.HORIZON_FACTOR * days, Tuning.HORIZON_INTERVALS * interval)),
-                demand);
+        double usual = Math.max(
+                freeAt + interval, Math.max(Tuning.HORIZON_FACTOR * days, Tuning.HORIZON_INTERVALS * interval));
+        double peak = peakAfter(days, demand);
+        earliestEnd = Math.max(days, peak);
+        horizon = Math.max(usual, peak + interval / 2);
     }
 
     private static double usualInterval(WheelSlots wheel) {
@@ -155,11 +159,11 @@ final class ListProblem {
         return ahead;
     }
 
-    /** Rough-cut capacity: the horizon takes in any later stretch whose work the wheel's idle time cannot absorb in time. */
-    private double beyondPeaks(double least, Demand demand) {
+    /** Rough-cut capacity: the day by which work most exceeds what the wheel's idle time absorbs after a day, or zero. */
+    private double peakAfter(double least, Demand demand) {
         double last = Math.min(demand.datedUntil(), Tuning.MOST_DAYS_TO_A_PEAK);
         if (last <= least) {
-            return least;
+            return 0;
         }
         double capacity = load + Arrays.stream(wheel.idle).sum() / wheel.cycleDays / 2;
         double base = work(least) - capacity * least;
@@ -172,7 +176,7 @@ final class ListProblem {
                 peak = day;
             }
         }
-        return peak > 0 ? peak + interval / 2 : least;
+        return peak;
     }
 
     private double work(double day) {

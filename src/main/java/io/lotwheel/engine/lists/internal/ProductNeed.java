@@ -120,7 +120,8 @@ final class ProductNeed {
         }
         // Holding is summed over the signed stock, but a backlog earns nothing.
         double backlogDays = demand.rate() > 0 ? Math.min(day, missed / demand.rate() / 2) : day;
-        return cost + stockOutCharge + (stockOutPrice + holdingCost * backlogDays) * missed;
+        double weight = (1 + Tuning.BACKLOG_WAITING * backlogDays / interval) / (1 + day / Tuning.STOCK_OUT_HALVES_IN);
+        return cost + stockOutCharge + (stockOutPrice * weight + holdingCost * backlogDays) * missed;
     }
 
     /** What it costs to leave the backlog of the count until a day. */

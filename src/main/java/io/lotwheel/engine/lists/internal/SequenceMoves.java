@@ -106,7 +106,7 @@ final class SequenceMoves {
     }
 
     private void pace(Sequence sequence, double days) {
-        sequence.rejoinDay = Math.max(problem.days, sequence.rejoinDay + days);
+        sequence.rejoinDay = Math.max(problem.earliestEnd, sequence.rejoinDay + days);
     }
 
     private void idle(Sequence sequence, int step) {

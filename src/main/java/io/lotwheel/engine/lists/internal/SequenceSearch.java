@@ -41,7 +41,7 @@ final class SequenceSearch {
             for (int halvings = 0, tries = 0; halvings < PACE_HALVINGS && tries < 4 * PACE_HALVINGS; tries++) {
                 double day = sequence.rejoinDay;
                 for (int side = -1; side <= 1 && sequence.rejoinDay == day; side += 2) {
-                    sequence.rejoinDay = Math.max(problem.days, day + side * stride);
+                    sequence.rejoinDay = Math.max(problem.earliestEnd, day + side * stride);
                     double other = timed.time(sequence);
                     sequence.rejoinDay = other < cost ? sequence.rejoinDay : day;
                     cost = Math.min(cost, other);

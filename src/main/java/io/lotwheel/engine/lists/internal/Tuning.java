@@ -48,6 +48,9 @@ final class Tuning {
     /** The price of a stock-out of one day's demand of the whole line, under certain demand. */
     static final double STOCK_OUT_PRICE = 10_000;
 
+    /** A stock-out this many days off costs half as much, since a later list may still avert it. */
+    static final double STOCK_OUT_HALVES_IN = 20;
+
     /** What each stock-out costs besides, however small. */
     static final double STOCK_OUT_CHARGE = 5;
 

@@ -25,15 +25,6 @@ public final class Counts {
                 .schedule();
     }
 
-    /** The wheel's opening stock, with the machine as its last run leaves it. */
-    public static Situation opening(Line line, Schedule wheel) {
-        return new Situation(
-                line,
-                wheel.openingStock(),
-                wheel.runs().get(wheel.runs().size() - 1).product(),
-                0);
-    }
-
     /** The wheel's stock at a random time, each product's off by up to a share of its highest. */
     public static Situation disturbed(Line line, Schedule wheel, double share, long seed) {
         var random = new SplittableRandom(seed);
