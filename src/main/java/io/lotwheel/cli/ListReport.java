@@ -2,8 +2,8 @@ package io.lotwheel.cli;
 
 import io.lotwheel.engine.model.Figures;
 import io.lotwheel.engine.model.Line;
+import io.lotwheel.engine.model.Run;
 import io.lotwheel.engine.model.internal.RunOrder;
-import io.lotwheel.planning.ScheduleDocument;
 import java.io.PrintWriter;
 
 /** A run list in words and tables, for a terminal. */
@@ -40,6 +40,10 @@ final class ListReport {
         }
         out.println();
         ScheduleReport.printRuns(
-                out, list.runs().stream().map(ScheduleDocument.RunEntry::toRun).toList());
+                out,
+                list.runs().stream()
+                        .map(run -> new Run(
+                                line.label(run.product()), run.setupStart(), run.start(), run.end(), run.quantity()))
+                        .toList());
     }
 }

@@ -22,7 +22,7 @@ final class SearchOptions {
             names = "--time-limit",
             paramLabel = "SECONDS",
             defaultValue = "10",
-            description = "How long to search (default: ${DEFAULT-VALUE}).")
+            description = "How long to search (default: ${DEFAULT-VALUE}, and 20 to 110 for a fill rate).")
     double timeLimitSeconds;
 
     @Option(

@@ -4,12 +4,16 @@ import io.lotwheel.engine.StrategyName;
 import io.lotwheel.engine.bound.LineCheck;
 import io.lotwheel.engine.cyclic.SolveOptions;
 import io.lotwheel.engine.model.Line;
+import io.lotwheel.engine.policy.internal.PolicyPlan;
+import io.lotwheel.engine.policy.internal.PolicyPlanner;
+import io.lotwheel.engine.policy.internal.PolicyRequest;
 import io.lotwheel.kernel.Json;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.planning.PlanRequest;
 import io.lotwheel.planning.Planned;
 import io.lotwheel.planning.Planner;
 import io.lotwheel.planning.ScheduleDocument;
+import io.lotwheel.planning.internal.PromisePlanner;
 import io.lotwheel.rules.Purpose;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -60,10 +64,16 @@ final class SolveCommand implements Runnable {
     double periodStepDays;
 
     @Mixin
+    PromiseOptions promise;
+
+    @Mixin
     SearchOptions search;
 
     @Mixin
     SheetOptions sheets;
+
+    @Mixin
+    DatedOptions dated;
 
     static final class StrategyIds implements Iterable<String> {
         @Override
@@ -82,6 +92,10 @@ final class SolveCommand implements Runnable {
                 strategy == null ? null : StrategyName.of(strategy),
                 purpose == null ? Purpose.REGULAR : Purpose.of(purpose),
                 new SolveOptions(maxCycleDays, maxRuns, periodStepDays));
+        if (promise.given()) {
+            planForRealDemand(request);
+            return;
+        }
         Line line = sheets.line(products, search.changeovers);
         LineCheck.requirePlannable(line);
         Planned plan = request.strategy() == null
@@ -92,6 +106,30 @@ final class SolveCommand implements Runnable {
             out.println(Json.write(ScheduleDocument.of(plan.strategy().id(), plan.reasons(), plan.solution())));
         } else {
             ScheduleReport.print(out, line, plan);
+        }
+    }
+
+    private void planForRealDemand(PlanRequest wheels) {
+        DatedOptions.Sales sales =
+                promise.history == null ? null : dated.sales(sheets, products, search.changeovers, promise.history);
+        Line line = sales == null ? sheets.line(products, search.changeovers) : sales.line();
+        PolicyRequest request = promise.request(sales == null ? null : sales.history(), sheets.workingTime());
+        if (!spec.commandLine().getParseResult().hasMatchedOption("--time-limit")) {
+            search.timeLimitSeconds = (double) PolicyPlanner.usualTime(line).toSeconds();
+        }
+        PromisePlanner.Promised promised =
+                new PromisePlanner(line, search.rules()).plan(wheels, request, promise.order(), search.budget());
+        PolicyPlan plan = promised.plan();
+        PrintWriter out = spec.commandLine().getOut();
+        if (search.json) {
+            out.println(Json.write(ScheduleDocument.of(promised.strategy().id(), promised.reasons(), plan.solution())
+                    .promising(plan.promise(), plan.policy())));
+        } else {
+            PromiseReport.print(out, line, plan, sheets.workingTime());
+            ScheduleReport.print(
+                    out,
+                    line,
+                    new Planned(promised.strategy(), promised.reasons(), plan.solution(), promised.overridden(), null));
         }
     }
 }

@@ -28,8 +28,8 @@ public final class PolicyPlanner {
     private static final double SHARE_FOR_THE_RACE = 0.3;
     private static final double SHARE_FOR_PRICES = 0.3;
 
-    /** The rest is for the final replay and its bound. */
-    private static final double SHARE_FOR_SIMULATION = 0.93;
+    /** The rest is for the final replay and its bound, and for starting up. */
+    private static final double SHARE_FOR_SIMULATION = 0.86;
 
     private static final int MOST_RACE_STREAMS = 40;
 

@@ -3,6 +3,7 @@ package io.lotwheel.engine.policy.internal;
 import io.lotwheel.engine.Solution;
 import io.lotwheel.engine.Solver;
 import io.lotwheel.engine.StrategyName;
+import io.lotwheel.engine.bound.internal.BoundEffort;
 import io.lotwheel.engine.cyclic.SolveOptions;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.PlanningException;
@@ -28,7 +29,8 @@ final class WheelVariants {
         for (int k = 0; k < HOLDING_FACTORS.length; k++) {
             Budget share = budget.share(1.0 / (HOLDING_FACTORS.length - k)).withListener(progress -> {});
             try {
-                Solution wheel = Solver.solve(weighted(line, model, HOLDING_FACTORS[k]), strategy, options, share);
+                Solution wheel = Solver.solve(
+                        weighted(line, model, HOLDING_FACTORS[k]), strategy, options, share, BoundEffort.QUICK);
                 if (wheels.stream().noneMatch(known -> known.schedule().equals(wheel.schedule()))) {
                     wheels.add(wheel);
                 }

@@ -103,7 +103,7 @@ public final class ListReplay {
             throw new InvalidScheduleException(
                     "Run 1 begins while the machine is down, before day " + plain(start.downDays()) + ".");
         }
-        List<Setup> setups = MachineReplay.check(line, runs, horizon, start.setUpFor(), true);
+        List<Setup> setups = setups(line, runs, horizon, start.setUpFor());
         List<List<Run>> ownRuns = new ArrayList<>();
         line.products().forEach(product -> ownRuns.add(new ArrayList<>()));
         double setupCost = 0;
@@ -130,6 +130,24 @@ public final class ListReplay {
         }
         shortages.sort(Comparator.comparingDouble(Shortage::day));
         return new Projection(curves, List.copyOf(shortages), setupCost, holdingCost, setupDays);
+    }
+
+    /** What each run's setup takes, with any cleaning. The line counts as clean at day 0. */
+    static List<Setup> setups(Line line, List<Run> runs, double horizon, String setUpFor) {
+        List<Setup> setups = new ArrayList<>(MachineReplay.check(line, runs, horizon, setUpFor, true));
+        var clock = new CleaningClock(line, 0);
+        for (int k = 0; k < runs.size(); k++) {
+            Run run = runs.get(k);
+            Setup needed = setups.get(k);
+            if (!clock.pass(needed, run)) {
+                throw fault(
+                        k + 1,
+                        line.product(run.product()),
+                        "ends after " + plain(clock.runningDays()) + " days of running with no cleaning");
+            }
+            setups.set(k, clock.cleans(needed, run) ? line.withCleaning(needed) : needed);
+        }
+        return setups;
     }
 
     /** Walks through the corners of supply and of demand in the order of time. */

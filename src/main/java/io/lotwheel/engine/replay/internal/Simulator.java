@@ -74,7 +74,7 @@ public final class Simulator {
     private double[][] follow(List<Run> runs, int days, Tally tally) {
         double horizon = runs.stream().mapToDouble(Run::end).reduce(days, Math::max);
         List<Setup> setups =
-                MachineReplay.check(line, runs, horizon, line.product(current).code(), true);
+                ListReplay.setups(line, runs, horizon, line.product(current).code());
         double[][] made = new double[days][stock.length];
         double freeAt = downtime.uptimeAt(Math.max(today, busyUntil));
         for (int k = 0; k < runs.size(); k++) {

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.lotwheel.engine.model.Cleaning;
 import io.lotwheel.engine.model.Limits;
 import io.lotwheel.engine.model.Line;
+import io.lotwheel.engine.model.LineSettings;
 import io.lotwheel.engine.model.Product;
 import io.lotwheel.engine.model.ProductDetails;
 import io.lotwheel.engine.model.Run;
+import io.lotwheel.engine.model.Setup;
 import io.lotwheel.engine.model.Situation;
 import io.lotwheel.engine.model.internal.Demand;
 import io.lotwheel.engine.model.internal.Draw;
@@ -67,6 +70,20 @@ class ListReplayTest {
         assertThatThrownBy(() -> replay(A.withDetails(ProductDetails.NONE.withMaxStock(120)), 50)
                         .check(run, 5))
                 .hasMessageContaining("above the largest stock");
+    }
+
+    @Test
+    void aCleaningIsChargedAndMayNotBeOverdue() {
+        Line line = new Line(List.of(A, B))
+                .withSettings(LineSettings.NONE.withCleaning(new Cleaning(1.5, new Setup(1, 200))));
+        var replay =
+                new ListReplay(new Situation(line, Map.of("A", 50.0, "B", 500.0), "A", 0), Demand.steady(line), null);
+        var first = new Run("A", 0, 0, 1, 100);
+
+        assertThat(replay.check(List.of(first, new Run("B", 1, 2, 3, 100)), 5).setupCost())
+                .isEqualTo(200);
+        assertThatThrownBy(() -> replay.check(List.of(first, new Run("B", 1, 1.5, 2.5, 100)), 5))
+                .hasMessageContaining("no cleaning");
     }
 
     @Test
