@@ -23,6 +23,8 @@ public final class Bench {
             new TimeLimitSection(),
             new StartSection(),
             new TimefoldSection(),
+            new RunListSection(),
+            new PromiseSection(),
             new RecoverySection(),
             new HistoryImportSection(),
             new CrashSection(),

@@ -65,7 +65,7 @@ public final class ListMaker {
                 List.copyOf(runs),
                 frozenRuns,
                 projection,
-                notes(request, runs),
+                notes(request, runs, projection, problem),
                 state(sequence, setupStarts, runningDays));
     }
 
@@ -148,8 +148,12 @@ public final class ListMaker {
                 wheel.cycleDays, sequence.rejoinSlot, sequence.rejoinDay, sequence.rejoinLate, runningDays, steps);
     }
 
-    private List<String> notes(ListRequest request, List<Run> runs) {
-        List<String> notes = new ArrayList<>();
+    private List<String> notes(ListRequest request, List<Run> runs, Projection projection, ListProblem problem) {
+List<String> notes = new ArrayList<>();
+if (!problem.certain && projection.shortages().stream().anyMatch(shortage -> shortage.day() > 0)) {
+ notes.add("This plan is made for a fill rate, so the list lets a product wait briefly where an extra changeover would cost more."
+   + " The promise allows for such waits.");
+}
         String unplaced = runs.stream()
                 .map(Run::product)
                 .filter(code -> wheel.interval[line.indexOf(code)] == 0)
