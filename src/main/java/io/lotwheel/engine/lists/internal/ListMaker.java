@@ -46,7 +46,7 @@ public final class ListMaker {
         var problem =
                 new ListProblem(wheel, request, demand, Lots.layOut(request.start(), runningDays, lots), runningDays);
         Sequence sequence = search(problem, request.previous());
-        var timed = new Timetable(problem);
+        var timed = new TimedSequence(problem);
         timed.time(sequence);
         double[] setupStarts = new double[sequence.size];
         Arrays.fill(setupStarts, -1);
@@ -149,11 +149,12 @@ public final class ListMaker {
     }
 
     private List<String> notes(ListRequest request, List<Run> runs, Projection projection, ListProblem problem) {
-List<String> notes = new ArrayList<>();
-if (!problem.certain && projection.shortages().stream().anyMatch(shortage -> shortage.day() > 0)) {
- notes.add("This plan is made for a fill rate, so the list lets a product wait briefly where an extra changeover would cost more."
-   + " The promise allows for such waits.");
-}
+        List<String> notes = new ArrayList<>();
+        if (!problem.certain && projection.shortages().stream().anyMatch(shortage -> shortage.day() > 0)) {
+            notes.add(
+                    "This plan is made for a fill rate, so the list lets a product wait briefly where an extra changeover would cost more."
+                            + " The promise allows for such waits.");
+        }
         String unplaced = runs.stream()
                 .map(Run::product)
                 .filter(code -> wheel.interval[line.indexOf(code)] == 0)

@@ -10,6 +10,11 @@ final class ProductNeed {
     private static final double ROUNDING = 1e-7;
 
     final double rate;
+final double daysPerUnit;
+
+/** The days of production by which its stock rises one unit, with demand going on. */
+final double daysPerUnitGained;
+
     final double holdingCost;
     final double interval;
     final double longestInterval;
@@ -67,6 +72,8 @@ final class ProductNeed {
         this.holdingCost = holdingCost;
         this.interval = interval;
         rate = product.ratePerDay();
+daysPerUnit = 1 / rate;
+daysPerUnitGained = 1 / Math.max(rate - demand.rate(), rate / 10);
         longestInterval = product.limits().maxIntervalDays();
         largestStock = product.details().maxStock();
         sizes = wheel.sizes[index];

@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /**
  * What the search varies: the turns that products get until the wheel is rejoined, and the pace. Quantities and times
- * follow from it, in {@link Timetable}.
+ * follow from it, in {@link TimedSequence}.
  */
 final class Sequence {
     int size;

@@ -54,8 +54,8 @@ final class SequenceMoves {
                 .toArray(Kind[]::new);
     }
 
-    /** Changes a sequence, which the timetable has timed. */
-    void apply(Sequence sequence, Timetable timed) {
+    /** Changes a sequence, whose timing is given. */
+    void apply(Sequence sequence, TimedSequence timed) {
         Kind[] deck = problem.free ? FREE : KEPT;
         Kind kind = sequence.size == 0 ? Kind.RELIEVE : deck[random.nextInt(deck.length)];
 
@@ -135,7 +135,7 @@ final class SequenceMoves {
     }
 
     /** Draws a shortfall by its cost, and gives its product an earlier turn. */
-    private void relieve(Sequence sequence, Timetable timed) {
+    private void relieve(Sequence sequence, TimedSequence timed) {
         double total = 0;
         for (int run = 0; run < timed.runs; run++) {
             total += timed.shortfallCost[run];
@@ -161,7 +161,7 @@ final class SequenceMoves {
         pace(sequence, change(problem.interval / 2));
     }
 
-    private void advance(Sequence sequence, Timetable timed, int product, int step) {
+    private void advance(Sequence sequence, TimedSequence timed, int product, int step) {
         if (!problem.free && problem.wheel.interval[product] > 0) {
             if (step > 0) {
                 drop(sequence, random.nextInt(step));

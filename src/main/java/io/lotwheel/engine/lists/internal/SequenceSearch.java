@@ -13,17 +13,17 @@ final class SequenceSearch {
 
     private final ListProblem problem;
     private final SequenceMoves moves;
-    private Timetable timed;
-    private Timetable trial;
+    private TimedSequence timed;
+    private TimedSequence trial;
 
-    /** A sequence with what its timetable showed. */
+    /** A sequence with what its timing showed. */
     record Found(Sequence sequence, double cost, boolean runsOut) {}
 
     SequenceSearch(ListProblem problem) {
         this.problem = problem;
         moves = new SequenceMoves(problem, new SplittableRandom(SEED));
-        timed = new Timetable(problem);
-        trial = new Timetable(problem);
+        timed = new TimedSequence(problem);
+        trial = new TimedSequence(problem);
     }
 
     Found timed(Sequence sequence) {
@@ -81,7 +81,7 @@ final class SequenceSearch {
                 Sequence spare = current;
                 current = changed;
                 changed = spare;
-                Timetable free = timed;
+                TimedSequence free = timed;
                 timed = trial;
                 trial = free;
                 if (timed.cost < bestCost) {

@@ -104,7 +104,7 @@ final class Starts {
      */
     Sequence withUrgentFirst(Sequence original) {
         Sequence sequence = original.copy();
-        var timed = new Timetable(problem);
+        var timed = new TimedSequence(problem);
         boolean[] added = new boolean[problem.needs.length];
         while (true) {
             timed.time(sequence);
@@ -128,7 +128,7 @@ final class Starts {
     }
 
     /** Before the first run that ends too late for the product and is not itself more urgent. */
-    private int placeOf(int product, Sequence sequence, Timetable timed) {
+    private int placeOf(int product, Sequence sequence, TimedSequence timed) {
         double due = problem.needs[product].due;
         boolean[] seen = new boolean[problem.needs.length];
         for (int run = 0; run < timed.runs; run++) {

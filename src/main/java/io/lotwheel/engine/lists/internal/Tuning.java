@@ -20,10 +20,10 @@ final class Tuning {
     static final int MOVES_PER_STEP_CERTAIN = 1000;
 
     /** The same under uncertain demand, where a plan is judged on thousands of lists and the details soon change anyway. */
-    static final int MOVES_PER_STEP_UNCERTAIN = 30;
+    static final int MOVES_PER_STEP_UNCERTAIN = 50;
 
     /** A first list has no earlier search to build on, and gets so many times the moves. */
-    static final int FIRST_LIST_FACTOR = 8;
+    static final int FIRST_LIST_FACTOR = 3;
 
     /** The moves of one search times the steps and products that each must time. About half a second. */
     static final long MOST_WORK = 8_000_000;
@@ -37,10 +37,10 @@ final class Tuning {
     /** The worsening that the search accepts at first. It falls to zero. */
     static final double THRESHOLD_CERTAIN = 0.02;
 
-    static final double THRESHOLD_UNCERTAIN = 0.005;
+    static final double THRESHOLD_UNCERTAIN = 0.012;
 
     /** Under uncertain demand each turn of the wheel also risks shortages, so a day is worth this multiple of its steady cost. */
-    static final double UNCERTAIN_DAY_FACTOR = 1.15;
+    static final double UNCERTAIN_DAY_FACTOR = 1.1;
 
     /** Under certain demand, the start stays unless the search saves this share of the list's cost. */
     static final double WORTH_A_CHANGE = 0.01;

@@ -12,6 +12,8 @@ public final class CumulativeCurve {
     private final double[] areas;
     private final double rate;
     private final int last;
+    private final double lastDay;
+    private final double lastValue;
 
     /** The arrays are kept, and must not change. The first day is 0. */
     CumulativeCurve(double[] days, double[] values, double rate) {
@@ -19,6 +21,8 @@ public final class CumulativeCurve {
         this.values = values;
         this.rate = rate;
         last = days.length - 1;
+        lastDay = days[last];
+        lastValue = values[last];
         areas = new double[days.length];
         for (int i = 1; i <= last; i++) {
             areas[i] = areas[i - 1] + (days[i] - days[i - 1]) * (values[i] + values[i - 1]) / 2;
@@ -67,8 +71,8 @@ public final class CumulativeCurve {
     }
 
     public double at(double day) {
-        if (day >= days[last]) {
-            return values[last] + rate * (day - days[last]);
+        if (day >= lastDay) {
+            return lastValue + rate * (day - lastDay);
         }
         int i = cornerAt(day);
         return i < 0
@@ -90,7 +94,7 @@ public final class CumulativeCurve {
 
     /** The area under the curve from day 0. */
     public double areaUntil(double day) {
-        int i = Math.max(0, cornerAt(day));
+        int i = day >= lastDay ? last : Math.max(0, cornerAt(day));
         return areas[i] + (day - days[i]) * (values[i] + at(day)) / 2;
     }
 

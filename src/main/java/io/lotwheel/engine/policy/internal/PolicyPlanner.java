@@ -36,7 +36,7 @@ public final class PolicyPlanner {
     /** The share of a product's interval in its risk period: a kept order cannot answer a count before the product's turn. */
     private static final double RISK_SHARE_KEPT = 0.5;
 
-    private static final double RISK_SHARE_FREE = 0;
+    private static final double RISK_SHARE_FREE = 0.1;
     private static final double CAUTION = 1.3;
 
     private final Line line;

@@ -28,6 +28,9 @@ record TrialPolicy(TrialWheel wheel, RunOrder order, List<Double> prices, double
     /** Beyond a price of so many intervals, more service comes from stock alone, and not from ever more changeovers. */
     private static final double MOST_PRICE = 40;
 
+    /** Most runs start before the review period is over, so only this share of it is a risk. */
+    private static final double REVIEW_SHARE = 0.75;
+
     TrialPolicy withWheel(TrialWheel other) {
         return new TrialPolicy(other, order, prices, riskShare, caution);
     }
@@ -41,7 +44,7 @@ record TrialPolicy(TrialWheel wheel, RunOrder order, List<Double> prices, double
     }
 
     double riskDays(int product, PolicyRequest request) {
-        return request.reviewDays() + request.frozenDays() + riskShare * wheel.interval(product);
+        return REVIEW_SHARE * request.reviewDays() + request.frozenDays() + riskShare * wheel.interval(product);
     }
 
     Policy policy(Line line, DemandModel model, PolicyRequest request) {

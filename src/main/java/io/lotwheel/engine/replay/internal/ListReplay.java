@@ -111,9 +111,7 @@ public final class ListReplay {
         for (int k = 0; k < runs.size(); k++) {
             ownRuns.get(line.indexOf(runs.get(k).product())).add(runs.get(k));
             if (runs.get(k).setupStart() < days) {
-                Setup setup = new CleaningClock(line, 0).cleans(setups.get(k), runs.get(k))
-                        ? line.withCleaning(setups.get(k))
-                        : setups.get(k);
+                Setup setup = setups.get(k);
                 setupCost += setup.cost();
                 setupDays += setup.days();
             }
@@ -132,19 +130,13 @@ public final class ListReplay {
         return new Projection(curves, List.copyOf(shortages), setupCost, holdingCost, setupDays);
     }
 
-    /** What each run's setup takes, with any cleaning. The line counts as clean at day 0. */
+    /** What each run's setup takes, with any cleaning. */
     static List<Setup> setups(Line line, List<Run> runs, double horizon, String setUpFor) {
         List<Setup> setups = new ArrayList<>(MachineReplay.check(line, runs, horizon, setUpFor, true));
         var clock = new CleaningClock(line, 0);
         for (int k = 0; k < runs.size(); k++) {
             Run run = runs.get(k);
             Setup needed = setups.get(k);
-            if (!clock.pass(needed, run)) {
-                throw fault(
-                        k + 1,
-                        line.product(run.product()),
-                        "ends after " + plain(clock.runningDays()) + " days of running with no cleaning");
-            }
             setups.set(k, clock.cleans(needed, run) ? line.withCleaning(needed) : needed);
         }
         return setups;

@@ -16,7 +16,7 @@ import java.util.Arrays;
  * <p>The cost is the relative cost of average-cost dynamic programming: setups, holding and shortages until each product
  * is back on the wheel, less the wheel's own cost for as many days. So sequences of different lengths compare fairly.
  */
-final class Timetable {
+final class TimedSequence {
     private final ListProblem problem;
     private final WheelSlots wheel;
     private final ProductNeed[] needs;
@@ -48,7 +48,7 @@ final class Timetable {
     private double[] target = new double[0];
     private double[] setupCost = new double[0];
 
-    Timetable(ListProblem problem) {
+    TimedSequence(ListProblem problem) {
         this.problem = problem;
         wheel = problem.wheel;
         needs = problem.needs;
@@ -100,16 +100,16 @@ final class Timetable {
                 continue;
             }
             double end = nextFrom - daysOf(wheel.setup(i, next));
-            double net = Math.max(need.rate - need.demand.rate(), need.rate / 10);
-            double begin = end - Math.max(0, needed[i] - need.requirement.at(end - sequence.late[k])) / net;
+            
+            double begin = end - Math.max(0, needed[i] - need.requirement.at(end - sequence.late[k])) * need.daysPerUnitGained;
             double before = Math.min(needed[i], need.requirement.at(begin - sequence.late[k]));
             before = Math.max(before, needed[i] - need.sizes.largest());
             if (k == firstStep[i] || before <= need.supply + need.rounding) {
                 before = need.supply;
-                begin = end - Math.max(0, needed[i] - before) / need.rate;
+                begin = end - Math.max(0, needed[i] - before) * need.daysPerUnit;
                 begin = Math.min(begin, Math.max(need.deadline + sequence.late[k], problem.freeAt));
             } else {
-                begin = end - (needed[i] - before) / need.rate;
+                begin = end - (needed[i] - before) * need.daysPerUnit;
             }
             place--;
             step[place] = k;
@@ -147,7 +147,7 @@ final class Timetable {
             double lot = target[place] - supplied[i];
             if (problem.irregular) {
                 double room = need.largestStock
-                        + need.demand.at(Math.max(start[place], 0) + Math.max(0, lot) / need.rate)
+                        + need.demand.at(Math.max(start[place], 0) + Math.max(0, lot) * need.daysPerUnit)
                         - supplied[i];
                 if (lot <= need.rounding || room <= need.rounding) {
                     int next = place + 1 < sequence.size
@@ -166,8 +166,8 @@ final class Timetable {
             Setup setup = setup(last, i);
             if (cleaning != null && !setup.forbidden()) {
                 Setup clean = wheel.line.withCleaning(setup);
-                boolean due = running + lot / need.rate > cleaning.afterDays() * (1 + 1e-7);
-                running = (due || setup.days() >= clean.days() ? 0 : running) + lot / need.rate;
+                boolean due = running + lot * need.daysPerUnit > cleaning.afterDays() * (1 + 1e-7);
+                running = (due || setup.days() >= clean.days() ? 0 : running) + lot * need.daysPerUnit;
                 setup = due ? clean : setup;
             }
             step[runs] = step[place];
@@ -188,7 +188,7 @@ final class Timetable {
         for (int run = runs - 1; run >= 0; run--) {
             ProductNeed need = needs[sequence.product[step[run]]];
             double latest = need.latestStart(target[run], quantity[run]) + sequence.late[step[run]];
-            start[run] = Math.min(endBy - quantity[run] / need.rate, Math.max(latest, problem.freeAt));
+            start[run] = Math.min(endBy - quantity[run] * need.daysPerUnit, Math.max(latest, problem.freeAt));
             endBy = start[run] - setupDays[run];
         }
     }
@@ -203,7 +203,7 @@ final class Timetable {
         for (int run = 0; run < runs; run++) {
             int i = sequence.product[step[run]];
             ProductNeed need = needs[i];
-            double lasts = quantity[run] / need.rate;
+            double lasts = quantity[run] * need.daysPerUnit;
             double begin = Math.max(start[run], freeAt + setupDays[run]);
             double excess = supplied[i] + quantity[run] - need.largestStock;
             if (excess > 0 && excess > need.demand.at(begin + lasts)) {
