@@ -10,10 +10,10 @@ final class ProductNeed {
     private static final double ROUNDING = 1e-7;
 
     final double rate;
-final double daysPerUnit;
+    final double daysPerUnit;
 
-/** The days of production by which its stock rises one unit, with demand going on. */
-final double daysPerUnitGained;
+    /** The days of production by which its stock rises one unit, with demand going on. */
+    final double daysPerUnitGained;
 
     final double holdingCost;
     final double interval;
@@ -72,8 +72,8 @@ final double daysPerUnitGained;
         this.holdingCost = holdingCost;
         this.interval = interval;
         rate = product.ratePerDay();
-daysPerUnit = 1 / rate;
-daysPerUnitGained = 1 / Math.max(rate - demand.rate(), rate / 10);
+        daysPerUnit = 1 / rate;
+        daysPerUnitGained = 1 / Math.max(rate - demand.rate(), rate / 10);
         longestInterval = product.limits().maxIntervalDays();
         largestStock = product.details().maxStock();
         sizes = wheel.sizes[index];

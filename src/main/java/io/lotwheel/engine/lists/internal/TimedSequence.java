@@ -100,8 +100,9 @@ final class TimedSequence {
                 continue;
             }
             double end = nextFrom - daysOf(wheel.setup(i, next));
-            
-            double begin = end - Math.max(0, needed[i] - need.requirement.at(end - sequence.late[k])) * need.daysPerUnitGained;
+
+            double begin =
+                    end - Math.max(0, needed[i] - need.requirement.at(end - sequence.late[k])) * need.daysPerUnitGained;
             double before = Math.min(needed[i], need.requirement.at(begin - sequence.late[k]));
             before = Math.max(before, needed[i] - need.sizes.largest());
             if (k == firstStep[i] || before <= need.supply + need.rounding) {
