@@ -10,7 +10,8 @@ import com.vaadin.flow.router.Route;
 import io.lotwheel.catalog.MasterData;
 import io.lotwheel.catalog.Revisions;
 import io.lotwheel.engine.model.Product;
-import io.lotwheel.imports.Mappings;
+import io.lotwheel.imports.internal.StockImports;
+import io.lotwheel.imports.internal.StockPreview;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.kernel.Role;
@@ -36,7 +37,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a count: typed in, pasted or uploaded, with the machine's setup and downtime. */
@@ -49,11 +49,11 @@ public class NewCountView extends LinePage {
     private final StockCounts counts;
     private final Revisions revisions;
     private final Downloads downloads;
-    private final Mappings mappings;
-    private Mappings.@Nullable Mapped<StockSheet.Figures> uploaded;
+    private final StockImports imports;
+    private @Nullable StockPreview uploaded;
 
-    NewCountView(StockCounts counts, Revisions revisions, Downloads downloads, Mappings mappings) {
-        this.mappings = mappings;
+    NewCountView(StockCounts counts, Revisions revisions, Downloads downloads, StockImports imports) {
+        this.imports = imports;
         this.counts = counts;
         this.revisions = revisions;
         this.downloads = downloads;
@@ -83,10 +83,10 @@ public class NewCountView extends LinePage {
         ways.add("Type it in", typed);
         ways.add("Paste or upload", upload(data));
         ways.setSelectedIndex(data.line().size() > MOST_PRODUCTS_TYPED ? 1 : 0);
-        addForm(data, ways, () -> ways.getSelectedIndex() == 0 ? typed.figures() : uploaded());
+        addForm(data, ways, typed);
     }
 
-    private void addForm(MasterData data, TabSheet ways, Supplier<StockSheet.Figures> figures) {
+    private void addForm(MasterData data, TabSheet ways, CountSheet typed) {
         ComboBox<String> setUpFor = new ComboBox<>(
                 "Set up for", data.line().products().stream().map(Product::code).toList());
         setUpFor.setItemLabelGenerator(data.line()::label);
@@ -98,7 +98,7 @@ public class NewCountView extends LinePage {
         downHours.setHelperText("From the time of the count");
         DateTimePicker countedAt = new DateTimePicker("Counted at");
         countedAt.setStep(Duration.ofMinutes(15));
-        countedAt.setHelperText("Empty means just now");
+        countedAt.setHelperText("Empty means just now, or the file's own date");
         TextField note = new TextField("Note");
         note.setHelperText("What happened, for the record");
         ProblemBox problem = new ProblemBox();
@@ -107,13 +107,22 @@ public class NewCountView extends LinePage {
                     .orElseThrow(() -> Refusal.badInput("Choose the product that the machine is set up for."));
             double downDays =
                     downHours.number().orElse(0.0) / data.workingTime().hoursPerDay();
-            StockSheet.Figures counted = figures.get();
-            counts.add(
-                    actor(),
-                    lineId(),
-                    new CountEntry(
-                            counted.stock(), counted.target(), product, downDays, moment(countedAt), note.getValue()));
-            Optional.ofNullable(uploaded).ifPresent(mappings::remember);
+            if (ways.getSelectedIndex() == 0) {
+                StockSheet.Figures counted = typed.figures();
+                counts.add(
+                        actor(),
+                        lineId(),
+                        new CountEntry(
+                                counted.stock(),
+                                counted.target(),
+                                product,
+                                downDays,
+                                moment(countedAt),
+                                note.getValue()));
+            } else {
+                imports.confirm(
+                        actor(), uploaded(), uploaded().entry(product, downDays, moment(countedAt), note.getValue()));
+            }
             Urls.go(back());
         };
         add(
@@ -143,41 +152,50 @@ public class NewCountView extends LinePage {
 
     private Div upload(MasterData data) {
         Div preview = new Div();
-        SheetInput<Mappings.Mapped<StockSheet.Figures>> input = new SheetInput<>(
+        SheetInput<StockPreview> input = new SheetInput<>(
                 SheetKind.STOCK,
-                (file, given) -> mappings.read(
-                        lineId(),
-                        SheetKind.STOCK,
-                        given,
-                        options -> StockSheet.read(file, options, data.workingTime(), data.line())),
+                (file, given) -> imports.preview(actor(), lineId(), file, given, Formats.zone()),
                 read -> {
                     uploaded = read.orElse(null);
                     preview.removeAll();
-                    read.map(mapped -> preview(mapped.value(), data)).ifPresent(preview::add);
+                    read.ifPresent(count -> preview.add(Parts.answer(summary(count)), preview(count, data)));
                 });
         return Parts.stack(input, preview, downloads.template(lineId(), SheetKind.STOCK));
     }
 
-    private static Table<Product> preview(StockSheet.Figures figures, MasterData data) {
+    private static String summary(StockPreview count) {
+        Instant countedAt = count.countedAt();
+        return Formats.count(count.figures().stock().size(), "product") + " counted"
+                + (countedAt == null ? "" : " on " + Formats.dateTime(countedAt))
+                + (count.last().isEmpty() ? "." : ", " + count.changed().size() + " changed since the last count.");
+    }
+
+    private static Table<Product> preview(StockPreview count, MasterData data) {
+        StockSheet.Figures figures = count.figures();
         Table<Product> table = Table.of(data.line().products());
         table.product(Product::code, new ProductColours(data.line()));
-        table.number(
-                "Stock as read (units)", product -> figures.stock().getOrDefault(product.code(), 0.0), Formats::exact);
+        table.number("Stock as read", product -> figures.stock().getOrDefault(product.code(), 0.0), Formats::exact);
+        if (data.line().products().stream()
+                .anyMatch(product -> !product.details().unit().isEmpty())) {
+            table.text("Unit", product -> product.details().unit());
+        }
+        if (!count.last().isEmpty()) {
+            table.number(
+                    "Last count", product -> count.last().getOrDefault(product.code(), Double.NaN), Formats::number);
+        }
         table.number(
                 "Cover (days)",
                 product -> figures.stock().getOrDefault(product.code(), 0.0) / product.demandPerDay(),
                 Formats::number);
         if (!figures.target().isEmpty()) {
-            table.number(
-                    "Target (units)", product -> figures.target().getOrDefault(product.code(), 0.0), Formats::exact);
+            table.number("Target", product -> figures.target().getOrDefault(product.code(), 0.0), Formats::exact);
         }
         table.setMaxWidth("52rem");
         return table;
     }
 
-    private StockSheet.Figures uploaded() {
+    private StockPreview uploaded() {
         return Optional.ofNullable(uploaded)
-                .map(Mappings.Mapped::value)
                 .orElseThrow(
                         () -> Refusal.badInput("Upload a file or paste cells that can be read, or type the count in."));
     }
