@@ -34,3 +34,21 @@ create trigger demand_entry_append_only before update or delete or truncate on d
 
 create trigger demand_content_append_only before update or delete or truncate on demand_content
     for each statement execute function refuse_change();
+
+-- What a plan for real demand promises, for lists. Its content has the rest.
+alter table plan
+    add promised_fill_rate    double precision,
+    add promised_cost_per_day double precision,
+    add check ((promised_fill_rate is null) = (promised_cost_per_day is null));
+
+create or replace view sealed_plan as
+select p.id, p.line_id, p.version, p.kind, p.revision, p.rule_set, p.engine_version, p.seed, p.strategy, p.overridden,
+       p.cost_per_day, p.gap, p.cycle_days, p.runs, p.peak_stock, p.optimal, p.headline, p.urgent, p.stock_count_id,
+       p.rejoins_plan_id, p.derived_from, p.solve_id, p.offer_id, p.authors::text, p.created_by, p.created_at,
+       p.content_hash, c.content,
+       (p.state, p.starts_at, p.ends_at) is not distinct from (coalesce(s.state, 'DRAFT'), s.starts_at, s.ends_at)
+           as follows_steps,
+       p.promised_fill_rate, p.promised_cost_per_day
+from plan p
+left join plan_content c using (id)
+left join lateral (select * from plan_step where plan_id = p.id order by id desc limit 1) s on true;

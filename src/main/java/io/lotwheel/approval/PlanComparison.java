@@ -56,8 +56,23 @@ public record PlanComparison(Plan before, Plan after, List<ProductPair> products
                 : after.solution().costPerDay() - before.solution().costPerDay();
     }
 
-    /** As in "Plan 4 saves 9.10 a day (22.1%) against plan 3." */
+    /** As in "Plan 4 saves 9.10 a day (22.1%) against plan 3.", after what each promises if either does. */
     public String sentence() {
+        if ((before.promise() == null && after.promise() == null) || costChangePerDay() == null) {
+            return costSentence();
+        }
+        return promiseOf(after) + promiseOf(before) + "At steady demand: " + costSentence();
+    }
+
+    private static String promiseOf(Plan plan) {
+        return plan.summary().title()
+                + (plan.promise() == null
+                        ? " promises no fill rate"
+                        : " promises " + plan.promise().figures().describe())
+                + ". ";
+    }
+
+    private String costSentence() {
         Double change = costChangePerDay();
         if (change == null) {
             return "A recovery plan has no cost per day to compare.";

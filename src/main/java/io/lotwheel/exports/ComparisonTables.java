@@ -53,6 +53,13 @@ final class ComparisonTables {
                     wheel(before.wheel()).get(i),
                     wheel(after.wheel()).get(i)));
         }
+        Map<String, Object> promisedBefore =
+                PromiseTables.figures(comparison.before().promise());
+        Map<String, Object> promisedAfter =
+                PromiseTables.figures(comparison.after().promise());
+        Stream.concat(promisedBefore.keySet().stream(), promisedAfter.keySet().stream())
+                .distinct()
+                .forEach(name -> rows.add(Table.row(name, promisedBefore.get(name), promisedAfter.get(name))));
         rows.add(Table.row("cost_change_per_day", null, comparison.costChangePerDay()));
         comparison.ruleChanges().forEach(change -> rows.add(Table.row("rule_change", null, change)));
         return Table.of("Summary", List.of("item", "before", "after"), rows);

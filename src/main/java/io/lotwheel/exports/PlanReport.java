@@ -49,11 +49,19 @@ record PlanReport(
         figures.put("cycle_days", schedule.cycleDays());
         figures.put("runs", schedule.runs().size());
         figures.put("peak_stock", solution.cost().peakStock());
+        List<String> notes = new ArrayList<>(solution.notes());
+        String promised = "";
+        if (plan.promise() != null) {
+            figures.putAll(PromiseTables.figures(plan.promise()));
+            notes.addAll(plan.promise().expected().notes());
+            promised = " Under real demand, with run lists made from each count, it promises "
+                    + plan.promise().figures().describe() + ".";
+        }
         String headline = "A cycle of " + Figures.fixed(schedule.cycleDays())
                 + " working days, which then repeats. It costs " + Figures.fixed(solution.costPerDay())
                 + Optional.ofNullable(plan.summary().currency())
                         .map(money -> " " + money)
-                        .orElse("") + " a day.";
+                        .orElse("") + " a day." + promised;
         return new PlanReport(
                 plan,
                 standing,
@@ -62,7 +70,7 @@ record PlanReport(
                 headline,
                 figures,
                 schedule.openingStock(),
-                solution.notes(),
+                notes,
                 null);
     }
 

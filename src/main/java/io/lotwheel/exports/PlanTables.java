@@ -19,11 +19,15 @@ final class PlanTables {
 
     static List<Table> of(PlanReport report) {
         Line line = report.plan().line();
-        return List.of(
+        List<Table> tables = new ArrayList<>(List.of(
                 DescribedTables.of(runs(report), line),
                 DescribedTables.of(products(report), line),
                 summary(report),
-                approvals(report));
+                approvals(report)));
+        if (report.plan().promise() != null) {
+            tables.addAll(PromiseTables.of(report.plan().promise(), line));
+        }
+        return tables;
     }
 
     private static Table runs(PlanReport report) {

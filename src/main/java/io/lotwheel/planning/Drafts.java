@@ -7,20 +7,24 @@ import io.lotwheel.audit.AuditTrail;
 import io.lotwheel.catalog.Catalog;
 import io.lotwheel.catalog.Revision;
 import io.lotwheel.catalog.Revisions;
+import io.lotwheel.engine.model.Line;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Hashes;
 import io.lotwheel.kernel.Json;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.kernel.Role;
+import io.lotwheel.planning.internal.PlanPromise;
 import io.lotwheel.rules.RuleSets;
 import io.lotwheel.signals.Signals;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
 
 /** Adds plans. Each method joins the caller's transaction, if there is one. */
 @ApplicationScoped
@@ -58,13 +62,37 @@ public class Drafts {
     public PlanSummary save(Actor actor, ScheduleDraft draft) {
         requireScheduler(actor, draft.lineId());
         Long parent = draft.derivedFrom();
-        SolveOrder request = parent == null
-                ? SolveOrder.DEFAULT
-                : PlanContentRow.documentOf(ofSameLine(parent, draft.lineId())).request();
+        PlanDocument source = parent == null ? null : PlanContentRow.documentOf(ofSameLine(parent, draft.lineId()));
+        var provenance = new Provenance(
+                rules.inForce().version(),
+                source == null ? SolveOrder.DEFAULT : source.request(),
+                actor.name(),
+                null,
+                null,
+                null);
+        if (source == null || source.promise() == null || isUnchanged(source, draft)) {
+            return store(actor.name(), draft, provenance, source == null ? null : source.promise());
+        }
+        List<String> reasons = new ArrayList<>(draft.reasons());
+        reasons.add("Warning: the promise of plan " + source.version()
+                + " was measured with other runs or data, so this plan"
+                + " has none, and no stock for demand that varies. Solve again for a fill rate.");
         return store(
                 actor.name(),
-                draft,
-                new Provenance(rules.inForce().version(), request, actor.name(), null, null, null));
+                new ScheduleDraft(
+                        draft.lineId(), draft.revision(), draft.strategy(), reasons, draft.solution(), parent),
+                provenance,
+                null);
+    }
+
+    private boolean isUnchanged(PlanDocument source, ScheduleDraft draft) {
+        Line line = revisions.stored(draft.lineId(), draft.revision()).line();
+        return line.equals(revisions.stored(draft.lineId(), source.revision()).line())
+                && source.schedule() != null
+                && source.schedule()
+                        .replay(line)
+                        .schedule()
+                        .equals(draft.solution().schedule());
     }
 
     public PlanSummary saveRecovery(Actor actor, RecoveryDraft draft) {
@@ -90,7 +118,8 @@ public class Drafts {
                         draft.reasons(),
                         SolveOrder.DEFAULT,
                         null,
-                        Json.mapper().valueToTree(draft.content())));
+                        Json.mapper().valueToTree(draft.content()),
+                        null));
     }
 
     public static void requireScheduler(Actor actor, long lineId) {
@@ -100,6 +129,11 @@ public class Drafts {
 
     /** For a solve and its offers. The user must still be allowed to, however long ago they asked. */
     public PlanSummary add(String by, ScheduleDraft draft, Provenance provenance) {
+        return add(by, draft, provenance, null);
+    }
+
+    /** The same for a plan that may have a promise, which its content and so its signatures then cover. */
+    public PlanSummary add(String by, ScheduleDraft draft, Provenance provenance, @Nullable PlanPromise promise) {
         boolean allowed = users.find(by)
                 .filter(user -> !user.disabled())
                 .map(User::actor)
@@ -108,10 +142,10 @@ public class Drafts {
         if (!allowed) {
             throw Refusal.forbidden(by + " may no longer make plans for this line, so none was saved.");
         }
-        return store(by, draft, provenance);
+        return store(by, draft, provenance, promise);
     }
 
-    private PlanSummary store(String by, ScheduleDraft draft, Provenance provenance) {
+    private PlanSummary store(String by, ScheduleDraft draft, Provenance provenance, @Nullable PlanPromise promise) {
         Revision revision = revisions.stored(draft.lineId(), draft.revision());
         StoredWheel wheel = StoredWheel.of(revision.line(), draft.solution());
         WheelFigures figures = WheelFigures.of(wheel.replay(revision.line()));
@@ -125,13 +159,18 @@ public class Drafts {
         row.strategy = draft.strategy();
         row.overridden = provenance.overridden();
         row.wheel = figures;
-        row.headline = figures.describe();
+        row.promise = promise == null ? null : promise.figures();
+        row.headline = promise == null
+                ? figures.describe()
+                : "Promises " + promise.figures().describe();
         row.derivedFrom = draft.derivedFrom();
         row.solveId = provenance.solveId();
         row.offerId = provenance.offerId();
         row.authors = authors.toArray(String[]::new);
         place(row, revision, by);
-        return store(row, PlanDocument.of(revision, row.version, draft.reasons(), provenance.request(), wheel, null));
+        return store(
+                row,
+                PlanDocument.of(revision, row.version, draft.reasons(), provenance.request(), wheel, null, promise));
     }
 
     private static PlanSummary ofSameLine(long planId, long lineId) {

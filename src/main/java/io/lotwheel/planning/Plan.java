@@ -3,9 +3,12 @@ package io.lotwheel.planning;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.lotwheel.catalog.Revision;
 import io.lotwheel.engine.Solution;
+import io.lotwheel.engine.lists.internal.Policy;
 import io.lotwheel.engine.model.Line;
+import io.lotwheel.engine.model.internal.RunOrder;
 import io.lotwheel.kernel.Json;
 import io.lotwheel.kernel.Refusal;
+import io.lotwheel.planning.internal.PlanPromise;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,13 +19,29 @@ import org.jspecify.annotations.Nullable;
  * @param reasons the rules that fired, in words
  * @param solution replayed when it was loaded; null for a recovery plan
  * @param recovery what the recovery feature stored; null for a schedule
+ * @param promise null for a plan that was made for steady demand
  */
 public record Plan(
         PlanSummary summary,
         Revision revision,
         List<String> reasons,
         @Nullable Solution solution,
-        @Nullable JsonNode recovery) {
+        @Nullable JsonNode recovery,
+        @Nullable PlanPromise promise) {
+
+    public Plan(
+            PlanSummary summary,
+            Revision revision,
+            List<String> reasons,
+            @Nullable Solution solution,
+            @Nullable JsonNode recovery) {
+        this(summary, revision, reasons, solution, recovery, null);
+    }
+
+    /** What the plan's run lists follow. */
+    public Policy policy() {
+        return promise == null ? Policy.certain(RunOrder.KEEP) : promise.policy();
+    }
 
     public long id() {
         return summary.id();
@@ -41,7 +60,9 @@ public record Plan(
     }
 
     public ScheduleDocument scheduleDocument() {
-        return ScheduleDocument.of(Objects.requireNonNullElse(summary.strategy(), ""), reasons, requireSolution());
+        ScheduleDocument steady =
+                ScheduleDocument.of(Objects.requireNonNullElse(summary.strategy(), ""), reasons, requireSolution());
+        return promise == null ? steady : steady.promising(promise.expected(), promise.policy());
     }
 
     public <T> T recovery(Class<T> type) {

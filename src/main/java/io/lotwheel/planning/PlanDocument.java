@@ -3,6 +3,7 @@ package io.lotwheel.planning;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.lotwheel.catalog.Revision;
+import io.lotwheel.planning.internal.PlanPromise;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,8 @@ record PlanDocument(
         List<String> reasons,
         SolveOrder request,
         @Nullable StoredWheel schedule,
-        @Nullable JsonNode recovery) {
+        @Nullable JsonNode recovery,
+        @Nullable PlanPromise promise) {
     private static final int FORMAT = 1;
 
     static PlanDocument of(
@@ -31,7 +33,8 @@ record PlanDocument(
             List<String> reasons,
             SolveOrder request,
             @Nullable StoredWheel schedule,
-            @Nullable JsonNode recovery) {
+            @Nullable JsonNode recovery,
+            @Nullable PlanPromise promise) {
         return new PlanDocument(
                 FORMAT,
                 revision.lineId(),
@@ -41,6 +44,7 @@ record PlanDocument(
                 reasons,
                 request,
                 schedule,
-                recovery);
+                recovery,
+                promise);
     }
 }

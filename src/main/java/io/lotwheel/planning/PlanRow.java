@@ -2,6 +2,7 @@ package io.lotwheel.planning;
 
 import io.lotwheel.audit.SealedTable;
 import io.lotwheel.kernel.Refusal;
+import io.lotwheel.planning.internal.PromiseFigures;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
@@ -27,7 +28,8 @@ public class PlanRow extends PanacheEntityBase {
             "sealed_plan",
             ("line_id version kind revision rule_set engine_version seed"
                             + " strategy overridden cost_per_day gap cycle_days runs peak_stock optimal headline urgent stock_count_id"
-                            + " rejoins_plan_id derived_from solve_id offer_id authors created_by created_at content_hash content follows_steps")
+                            + " rejoins_plan_id derived_from solve_id offer_id authors created_by created_at content_hash content follows_steps"
+                            + " promised_fill_rate promised_cost_per_day")
                     .split(" ", -1));
 
     @Id
@@ -58,6 +60,10 @@ public class PlanRow extends PanacheEntityBase {
     @Embedded
     @Nullable
     WheelFigures wheel;
+
+    @Embedded
+    @Nullable
+    PromiseFigures promise;
 
     String headline = "";
     boolean urgent;
@@ -163,6 +169,7 @@ public class PlanRow extends PanacheEntityBase {
                 createdAt,
                 startsAt,
                 endsAt,
-                contentHash);
+                contentHash,
+                promise);
     }
 }

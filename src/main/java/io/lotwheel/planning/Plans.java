@@ -3,11 +3,14 @@ package io.lotwheel.planning;
 import io.lotwheel.catalog.Catalog;
 import io.lotwheel.catalog.Revision;
 import io.lotwheel.catalog.Revisions;
+import io.lotwheel.engine.lists.internal.Policy;
+import io.lotwheel.engine.model.internal.RunOrder;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Page;
 import io.lotwheel.kernel.Paging;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.kernel.Role;
+import io.lotwheel.planning.internal.PlanPromise;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
@@ -57,7 +60,16 @@ public class Plans {
                 revision,
                 document.reasons(),
                 wheel == null ? null : wheel.replay(revision.line()),
-                document.recovery());
+                document.recovery(),
+                document.promise());
+    }
+
+    /** As {@link Plan#policy}, without replaying the plan. */
+    public Policy policy(Actor actor, long id) {
+        PlanSummary plan = summary(actor, id);
+        PlanPromise promise =
+                plan.promise() == null ? null : PlanContentRow.documentOf(plan).promise();
+        return promise == null ? Policy.certain(RunOrder.KEEP) : promise.policy();
     }
 
     /** What was asked of the solve behind the plan. */

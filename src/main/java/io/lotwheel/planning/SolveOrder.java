@@ -6,6 +6,7 @@ import io.lotwheel.engine.cyclic.SolveOptions;
 import io.lotwheel.engine.model.Figures;
 import io.lotwheel.engine.search.Budget;
 import io.lotwheel.kernel.Refusal;
+import io.lotwheel.planning.internal.PromiseOrder;
 import io.lotwheel.rules.Purpose;
 import java.time.Duration;
 import java.util.Objects;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param strategy the id of the user's own choice, which overrides the rules
  * @param purpose the id of a {@link Purpose}; regular if null
+ * @param promise null for a plan for steady demand
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record SolveOrder(
@@ -25,17 +27,34 @@ public record SolveOrder(
         @Nullable Long seed,
         @Nullable Double maxCycleDays,
         @Nullable Integer maxRuns,
-        @Nullable Double periodStepDays) {
+        @Nullable Double periodStepDays,
+        @Nullable PromiseOrder promise) {
     public static final int DEFAULT_SECONDS = 10;
     public static final int MAX_SECONDS = 600;
     public static final SolveOrder DEFAULT = new SolveOrder(null, null, null, null, null, null, null);
+
+    /** An order for steady demand. */
+    public SolveOrder(
+            @Nullable String strategy,
+            @Nullable String purpose,
+            @Nullable Double timeLimitSeconds,
+            @Nullable Long seed,
+            @Nullable Double maxCycleDays,
+            @Nullable Integer maxRuns,
+            @Nullable Double periodStepDays) {
+        this(strategy, purpose, timeLimitSeconds, seed, maxCycleDays, maxRuns, periodStepDays, null);
+    }
+
+    public SolveOrder withPromise(PromiseOrder asked) {
+        return new SolveOrder(strategy, purpose, timeLimitSeconds, seed, maxCycleDays, maxRuns, periodStepDays, asked);
+    }
 
     public static SolveOrder of(StrategyName strategy) {
         return new SolveOrder(strategy.id(), null, null, null, null, null, null);
     }
 
     public SolveOrder withTimeLimit(double seconds) {
-        return new SolveOrder(strategy, purpose, seconds, seed, maxCycleDays, maxRuns, periodStepDays);
+        return new SolveOrder(strategy, purpose, seconds, seed, maxCycleDays, maxRuns, periodStepDays, promise);
     }
 
     /** This order with its defaults written out, or a refusal that says what is wrong with it. */
@@ -47,7 +66,14 @@ public record SolveOrder(
         }
         Double longestCycle = Double.isFinite(request().options().maxCycleDays()) ? maxCycleDays : null;
         return new SolveOrder(
-                strategy, request().purpose().id(), seconds, seedOrDefault(), longestCycle, maxRuns, periodStepDays);
+                strategy,
+                request().purpose().id(),
+                seconds,
+                seedOrDefault(),
+                longestCycle,
+                maxRuns,
+                periodStepDays,
+                promise);
     }
 
     public PlanRequest request() {

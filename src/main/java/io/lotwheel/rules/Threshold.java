@@ -22,7 +22,9 @@ public enum Threshold {
     LIST_COST_INCREASE(
             "listCostIncrease", "Extra changeover cost above which a manager releases a run list", Unit.SHARE, 0.5),
     SEPARATE_DATA_EDITORS(
-            "separateDataEditors", "Whoever changed the product data cannot approve its plan", Unit.SWITCH, 0);
+            "separateDataEditors", "Whoever changed the product data cannot approve its plan", Unit.SWITCH, 0),
+    FREE_ORDER_SAVING(
+            "freeOrderSaving", "Saving above which a plan for a fill rate gets a free order", Unit.SHARE, 0.03);
 
     /** What a threshold counts, and the largest value that makes sense for it. */
     public enum Unit {

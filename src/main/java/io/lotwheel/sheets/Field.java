@@ -16,7 +16,7 @@ public enum Field implements Coded {
     HOLDING_COST("holding cost of a unit", Dimension.MONEY_FLOW, "holding_cost_per_day"),
     UNIT_COST("unit cost", Dimension.MONEY, "unit_cost"),
     HOLDING_RATE("yearly holding rate", Dimension.SHARE, "holding_rate_per_year"),
-    SERVICE_LEVEL("service level", Dimension.SHARE, "service_level"),
+    SERVICE_LEVEL("share of the time in stock (planned backlog)", Dimension.SHARE, "service_level"),
     SAFETY_STOCK("safety stock", Dimension.QUANTITY, "safety_stock"),
     MIN_LOT("smallest lot", Dimension.QUANTITY, "min_lot"),
     MAX_LOT("largest lot", Dimension.QUANTITY, "max_lot"),

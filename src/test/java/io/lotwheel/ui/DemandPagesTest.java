@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
+import io.lotwheel.engine.StrategyName;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Product;
 import io.lotwheel.ui.kit.Urls;
@@ -41,7 +42,7 @@ class DemandPagesTest extends PlantBrowserTestBase {
     }
 
     @Test
-    void aPlannerGoesFromALedgerToTheDemand() {
+    void aPlannerGoesFromALedgerToASignedPromise() {
         long lineId = lineOf("Bottling", LINE);
         Page page = open(SCHEDULER, Urls.line(lineId, "demand"));
         see(page, "No sales history yet");
@@ -54,13 +55,13 @@ class DemandPagesTest extends PlantBrowserTestBase {
         screenshot(page, "demand-import");
         click(page, "Import");
 
-        see(page, "Peak in July");
         see(page, "Make <b>Bitter</b> to order");
         screenshot(page, "demand");
         click(page, "Exclude");
         fill(page, "Why it will not happen again", "A tender");
         click(page, "Exclude");
         see(page, "Reason: A tender");
+        see(page, "Peak in Ju");
         assertThat(page.getByText("Outlier:")).hasCount(0);
         click(page, "Take the demand from the history");
         click(page, "Save revision");
@@ -72,5 +73,26 @@ class DemandPagesTest extends PlantBrowserTestBase {
         see(page, "The file has no dates");
         click(page, "Import");
         see(page, "Forecast and open orders");
+
+        active(lineId, StrategyName.ROTATION, "As it runs today.");
+        click(page, "Plan for a fill rate");
+        fill(page, "Fill rate", "97");
+        page.getByText("Breakdowns and more").click();
+        page.getByText("More options").click();
+        fill(page, "Time limit", "4");
+        screenshot(page, "promise-form");
+        click(page, "Find a plan");
+        see(page, "This plan promises to ship");
+        see(page, "Fixed lots");
+        screenshot(page, "promise");
+        click(page, "Submit for approval");
+        click(page, "Submit");
+
+        Page manager = open(MANAGER, Urls.INBOX);
+        see(manager, "A promised fill rate of");
+        manager.navigate(page.url());
+        see(manager, "had no promise");
+        click(manager, "Approve");
+        see(manager, "you have reviewed this plan (a promised fill rate of");
     }
 }

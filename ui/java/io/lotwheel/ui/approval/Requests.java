@@ -40,10 +40,10 @@ public final class Requests {
             return plan.headline();
         }
         Double activeCost = standing.activeCostPerDay();
-        return PlanWords.headline(plan) + ". "
+        return PlanWords.capitalised(PlanWords.headline(plan)) + ". "
                 + (activeCost == null
                         ? "The line has no active plan yet."
-                        : "Against the active plan it "
+                        : (plan.promise() == null ? "Against" : "At steady demand, against") + " the active plan it "
                                 + PlanWords.difference(activeCost, plan.wheel().costPerDay(), plan.currency()) + ".");
     }
 }

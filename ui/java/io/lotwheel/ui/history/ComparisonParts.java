@@ -8,8 +8,10 @@ import com.vaadin.flow.component.html.Paragraph;
 import io.lotwheel.approval.PlanComparison;
 import io.lotwheel.approval.PlanComparison.ProductPair;
 import io.lotwheel.engine.Solution;
+import io.lotwheel.engine.model.internal.RunOrder;
 import io.lotwheel.engine.replay.ScheduleCost.ProductCost;
 import io.lotwheel.planning.Plan;
+import io.lotwheel.planning.internal.PlanPromise;
 import io.lotwheel.ui.charts.Timeline;
 import io.lotwheel.ui.charts.TimelineChart;
 import io.lotwheel.ui.kit.Card;
@@ -23,8 +25,10 @@ import io.lotwheel.ui.revisions.DiffTable;
 import io.lotwheel.ui.wheels.PlanWords;
 import io.lotwheel.ui.wheels.SolutionParts;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +53,21 @@ public final class ComparisonParts {
     }
 
     Paragraph answer() {
+        PlanPromise was = comparison.before().promise();
+        PlanPromise now = comparison.after().promise();
+        if (was != null && now != null) {
+            return Parts.answer("Against " + name(comparison.before()) + ", " + name(comparison.after()) + " "
+                    + PlanWords.difference(
+                            was.expected().costPerDay(), now.expected().costPerDay(), currency)
+                    + " under real demand. It promises "
+                    + Formats.percent(now.expected().fillRate()) + ", against "
+                    + Formats.percent(was.expected().fillRate()) + ".");
+        }
+        if (was != null || now != null) {
+            return Parts.answer("Only " + name(now != null ? comparison.after() : comparison.before())
+                    + " promises a fill rate. At steady demand, " + name(comparison.after()) + " "
+                    + PlanWords.difference(before.costPerDay(), after.costPerDay(), currency) + ".");
+        }
         return Parts.answer("Against " + name(comparison.before()) + ", " + name(comparison.after()) + " "
                 + PlanWords.difference(before.costPerDay(), after.costPerDay(), currency) + ".");
     }
@@ -64,8 +83,42 @@ public final class ComparisonParts {
     }
 
     public Div figures() {
+        if (comparison.before().promise() == null && comparison.after().promise() == null) {
+            return steadyFigures("Cost a day");
+        }
+        return Parts.stack(
+                Parts.figures(
+                        promised(
+                                "Promised fill rate",
+                                promise -> Formats.percent(promise.expected().fillRate())),
+                        promised(
+                                "Promised cost a day",
+                                promise -> Formats.money(promise.expected().costPerDay(), currency)),
+                        promised(
+                                "Average stock value",
+                                promise -> Formats.number(
+                                        promise.expected().stockValue().mean())),
+                        promised(
+                                "Order of runs",
+                                promise -> promise.policy().order() == RunOrder.KEEP ? "kept" : "free"),
+                        promised(
+                                "Counted every",
+                                promise -> Formats.count(promise.policy().reviewDays(), "day"))),
+                steadyFigures("Cost at steady demand"));
+    }
+
+    private Div promised(String label, Function<PlanPromise, String> text) {
+        PlanPromise old = comparison.before().promise();
+        String now = Optional.ofNullable(comparison.after().promise()).map(text).orElse("no promise");
+        return Parts.figure(
+                label,
+                now,
+                old == null ? "had no promise" : text.apply(old).equals(now) ? "unchanged" : "was " + text.apply(old));
+    }
+
+    private Div steadyFigures(String costLabel) {
         return Parts.figures(
-                figure("Cost a day", Solution::costPerDay, cost -> Formats.money(cost, currency)),
+                figure(costLabel, Solution::costPerDay, cost -> Formats.money(cost, currency)),
                 figure("Setup cost a day", solution -> solution.cost().setupCostPerDay(), Formats::money),
                 figure("Holding cost a day", solution -> solution.cost().holdingCostPerDay(), Formats::money),
                 figure("Cycle", solution -> solution.schedule().cycleDays(), Formats::days),

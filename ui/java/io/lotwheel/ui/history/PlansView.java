@@ -101,7 +101,7 @@ public class PlansView extends LinePage {
     private XyChart chart(List<PlanSummary> schedules) {
         Function<PlanSummary, Point> point = plan -> new Point(
                 plan.version(),
-                PlanWords.costPerDay(plan),
+                PlanWords.expectedCostPerDay(plan),
                 plan.title() + " (" + plan.state().id() + ")\n" + PlanWords.headline(plan) + "\n"
                         + Formats.date(plan.createdAt()));
         return new XyChart(

@@ -51,11 +51,11 @@ public final class LinesTable {
                         row -> row.active() == null
                                 ? Formats.NONE
                                 : Formats.perDay(
-                                        PlanWords.costPerDay(row.active()),
+                                        PlanWords.expectedCostPerDay(row.active()),
                                         row.line().currency()))
                 .setTextAlign(ColumnTextAlign.END)
                 .setComparator(Comparator.comparingDouble(
-                        row -> row.active() == null ? -1 : PlanWords.costPerDay(row.active())));
+                        row -> row.active() == null ? -1 : PlanWords.expectedCostPerDay(row.active())));
         if (counts) {
             table.action(
                     row -> row.active() == null ? "" : "Enter a count",

@@ -14,6 +14,7 @@ import io.lotwheel.planning.Plan;
 import io.lotwheel.planning.PlanState;
 import io.lotwheel.planning.PlanSummary;
 import io.lotwheel.planning.Plans;
+import io.lotwheel.planning.internal.PlanPromise;
 import io.lotwheel.rules.PlausibilityFacts;
 import io.lotwheel.rules.RuleSets;
 import io.lotwheel.ui.approval.WorkflowCards;
@@ -24,6 +25,7 @@ import io.lotwheel.ui.kit.Notice;
 import io.lotwheel.ui.kit.Parts;
 import io.lotwheel.ui.kit.Tone;
 import io.lotwheel.ui.kit.Urls;
+import io.lotwheel.ui.promise.internal.PromiseParts;
 import io.lotwheel.ui.recovery.RecoveryPanels;
 import io.lotwheel.ui.shell.LinePage;
 import io.lotwheel.ui.shell.MainLayout;
@@ -126,23 +128,37 @@ public class PlanView extends LinePage {
                 .forEach(doubt -> add(new Notice(Tone.WARNING, doubt)));
         SolutionParts parts = new SolutionParts(plan.revision(), plan.requireSolution(), line().currency());
         Optional<PlanComparison> against = Optional.ofNullable(review.againstActive());
-        add(
-                new Card(
-                        "",
-                        parts.answer(
-                                against.map(comparison -> comparison.before().summary()), "the active plan"),
-                        parts.figures(),
-                        scheduleCards.savings(actor, plan.summary())),
-                status);
+        PlanPromise promise = plan.promise();
+        if (promise == null) {
+            add(
+                    new Card(
+                            "",
+                            parts.answer(
+                                    against.map(
+                                            comparison -> comparison.before().summary()),
+                                    "the active plan"),
+                            parts.figures(),
+                            scheduleCards.savings(actor, plan.summary())),
+                    status);
+        } else {
+            PromiseParts promised = new PromiseParts(plan, promise);
+            add(promised.answer(order -> scheduleCards.solveFor(actor, plan, order)), status, promised.evidence());
+        }
         if (UNDECIDED.contains(plan.summary().state())) {
             against.map(PlanView::changes).ifPresent(this::add);
         }
         // Whoever made a draft wants to see it first, and whoever reviews it wants to see what changes.
         addComponentAtIndex(
-                plan.summary().state() == PlanState.DRAFT ? indexOf(status) + 1 : getComponentCount(),
+                plan.summary().state() == PlanState.DRAFT && promise == null
+                        ? indexOf(status) + 1
+                        : getComponentCount(),
                 parts.pictures());
         add(story);
         scheduleCards.alternatives(actor, plan).ifPresent(this::add);
+        if (promise != null) {
+            add(new Card("The wheel at steady demand", parts.figures())
+                    .note("With its safety stock. Run lists follow this rhythm, and size each run from the stock."));
+        }
         add(parts.tables());
     }
 

@@ -7,14 +7,19 @@ import com.vaadin.flow.component.select.Select;
 import io.lotwheel.access.CurrentActor;
 import io.lotwheel.engine.Solution;
 import io.lotwheel.engine.StrategyName;
+import io.lotwheel.engine.model.internal.RunOrder;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Role;
 import io.lotwheel.planning.Plan;
 import io.lotwheel.planning.PlanSummary;
+import io.lotwheel.planning.Plans;
+import io.lotwheel.planning.SolveOrder;
 import io.lotwheel.planning.WheelFigures;
 import io.lotwheel.planning.Wheels;
+import io.lotwheel.planning.internal.PromiseOrder;
 import io.lotwheel.planning.solves.Offer;
 import io.lotwheel.planning.solves.Offers;
+import io.lotwheel.planning.solves.Solves;
 import io.lotwheel.ui.charts.XyChart;
 import io.lotwheel.ui.charts.XyChart.Axis;
 import io.lotwheel.ui.charts.XyChart.Point;
@@ -30,6 +35,7 @@ import io.lotwheel.ui.kit.Urls;
 import io.lotwheel.ui.wheels.PlanWords;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -38,9 +44,13 @@ import java.util.function.Function;
 class ScheduleCards {
     private final Offers offers;
     private final Wheels wheels;
+    private final Plans plans;
+    private final Solves solves;
     private final CurrentActor current;
 
-    ScheduleCards(Offers offers, Wheels wheels, CurrentActor current) {
+    ScheduleCards(Offers offers, Wheels wheels, Plans plans, Solves solves, CurrentActor current) {
+        this.plans = plans;
+        this.solves = solves;
         this.offers = offers;
         this.wheels = wheels;
         this.current = current;
@@ -87,6 +97,17 @@ class ScheduleCards {
                         "Open it as a draft",
                         () -> Urls.go(Urls.plan(
                                 offers.adopt(current.get(), offer.id()).id()))));
+    }
+
+    /** The button that repeats a plan's solve for one order of runs. */
+    Component solveFor(Actor actor, Plan plan, RunOrder order) {
+        return Parts.onlyIf(actor.has(Role.SCHEDULER), Parts.quiet("Plan that instead", () -> {
+            SolveOrder asked = plans.request(current.get(), plan.id());
+            PromiseOrder promise = Objects.requireNonNullElse(asked.promise(), PromiseOrder.USUAL);
+            Urls.go(Urls.solve(
+                    solves.start(current.get(), plan.summary().lineId(), asked.withPromise(promise.withOrder(order)))
+                            .id()));
+        }));
     }
 
     /** The chart of cost against runs per cycle, from which a scheduler picks another wheel. */

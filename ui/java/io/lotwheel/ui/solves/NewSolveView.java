@@ -4,6 +4,7 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.router.Route;
 import io.lotwheel.catalog.MasterData;
 import io.lotwheel.catalog.Revisions;
+import io.lotwheel.demand.internal.DemandData;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Paging;
 import io.lotwheel.kernel.Role;
@@ -17,6 +18,7 @@ import io.lotwheel.ui.kit.Table;
 import io.lotwheel.ui.kit.Tone;
 import io.lotwheel.ui.kit.Urls;
 import io.lotwheel.ui.products.LoadNotice;
+import io.lotwheel.ui.promise.internal.PromiseForm;
 import io.lotwheel.ui.shell.LinePage;
 import io.lotwheel.ui.shell.LineTab;
 import io.lotwheel.ui.shell.MainLayout;
@@ -34,8 +36,10 @@ public class NewSolveView extends LinePage {
 
     private final Revisions revisions;
     private final Solves solves;
+    private final DemandData demand;
 
-    NewSolveView(Revisions revisions, Solves solves) {
+    NewSolveView(Revisions revisions, Solves solves, DemandData demand) {
+        this.demand = demand;
         this.revisions = revisions;
         this.solves = solves;
     }
@@ -52,7 +56,7 @@ public class NewSolveView extends LinePage {
         }
         LoadNotice.of(data.line(), Parts.linkButton("Edit products", Urls.products(lineId())))
                 .ifPresent(this::add);
-        SolveForm form = new SolveForm(data);
+        SolveForm form = new SolveForm(data, new PromiseForm(lineId(), data.line(), demand.historyVersion(lineId())));
         ProblemBox problem = new ProblemBox();
         Button solve = Parts.primary(
                 "Find a plan", () -> problem.attempt(() -> watch(solves.start(actor(), lineId(), form.order(false)))));

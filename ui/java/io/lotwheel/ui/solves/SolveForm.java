@@ -12,6 +12,7 @@ import io.lotwheel.engine.StrategyName;
 import io.lotwheel.engine.calendar.WorkCalendar;
 import io.lotwheel.engine.cyclic.SolveOptions;
 import io.lotwheel.engine.model.Line;
+import io.lotwheel.engine.policy.internal.PolicyPlanner;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.kernel.WorkingTime;
 import io.lotwheel.planning.SolveOrder;
@@ -19,6 +20,7 @@ import io.lotwheel.rules.Purpose;
 import io.lotwheel.ui.kit.DecimalField;
 import io.lotwheel.ui.kit.Formats;
 import io.lotwheel.ui.kit.Parts;
+import io.lotwheel.ui.promise.internal.PromiseForm;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +41,10 @@ final class SolveForm extends Div {
     private final DecimalField seconds =
             new DecimalField("Time limit", "seconds").show((double) SolveOrder.DEFAULT_SECONDS);
 
-    SolveForm(MasterData data) {
+    private final PromiseForm promise;
+
+    SolveForm(MasterData data, PromiseForm promise) {
+        this.promise = promise;
         purpose.setAriaLabel("Purpose");
         purpose.addClassName("choices");
         purpose.setItems(Purpose.REGULAR, Purpose.CHEAPEST, Purpose.ESTIMATE);
@@ -56,8 +61,13 @@ final class SolveForm extends Div {
         longestCycle.setHelperText("Empty means no limit.");
         mostRuns.setHelperText("Fewer runs make a simpler wheel.");
         seconds.setHelperText("More time may find a cheaper wheel.");
+        double usual = (double) PolicyPlanner.usualTime(data.line()).toSeconds();
+        promise.watch(wanted -> seconds.show(wanted ? usual : SolveOrder.DEFAULT_SECONDS));
         addClassName("stack");
-        add(purpose, new Details("More options", Parts.fields(strategy, step, longestCycle, mostRuns, seconds)));
+        add(
+                purpose,
+                promise,
+                new Details("More options", Parts.fields(strategy, step, longestCycle, mostRuns, seconds)));
     }
 
     private void offerStrategies(Line line) {
@@ -110,6 +120,7 @@ final class SolveForm extends Div {
                 null,
                 longestCycle.number().orElse(null),
                 runs.map(Double::intValue).orElse(null),
-                step.getValue().days());
+                step.getValue().days(),
+                comparison ? null : promise.order().orElse(null));
     }
 }

@@ -54,6 +54,9 @@ public class SolveView extends LinePage {
         if (solve.kind() == SolveStatus.Kind.COMPARISON) {
             return "Strategies compared";
         }
+        if (order.promise() != null) {
+            return "A plan for a fill rate";
+        }
         return order.strategy() != null
                 ? PlanWords.strategy(order.strategy())
                 : Purpose.of(Objects.requireNonNullElse(order.purpose(), Purpose.REGULAR.id()))

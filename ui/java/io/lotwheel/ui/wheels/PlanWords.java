@@ -3,6 +3,7 @@ package io.lotwheel.ui.wheels;
 import io.lotwheel.engine.StrategyName;
 import io.lotwheel.planning.PlanSummary;
 import io.lotwheel.planning.WheelFigures;
+import io.lotwheel.planning.internal.PromiseFigures;
 import io.lotwheel.ui.kit.Formats;
 import io.lotwheel.ui.kit.Tone;
 import java.util.Arrays;
@@ -48,13 +49,23 @@ public final class PlanWords {
     /** A plan in a few words, with local figures where it has them. */
     public static String headline(PlanSummary plan) {
         WheelFigures wheel = plan.wheel();
+        PromiseFigures promise = plan.promise();
+        if (promise != null) {
+            return "a promised fill rate of " + Formats.percent(promise.fillRate()) + " for "
+                    + Formats.perDay(promise.costPerDay(), plan.currency());
+        }
         return wheel == null
                 ? plan.headline()
                 : Formats.perDay(wheel.costPerDay(), plan.currency()) + ", " + Formats.count(wheel.runs(), "run")
                         + " in " + Formats.days(wheel.cycleDays());
     }
 
-    /** Not a number for a recovery plan, which tables show as a dash. */
+    /** The promised cost where there is one, and else {@link #costPerDay}. */
+    public static double expectedCostPerDay(PlanSummary plan) {
+        return plan.promise() == null ? costPerDay(plan) : plan.promise().costPerDay();
+    }
+
+    /** At steady demand. Not a number for a recovery plan, which tables show as a dash. */
     public static double costPerDay(PlanSummary plan) {
         return plan.wheel() == null ? Double.NaN : plan.wheel().costPerDay();
     }

@@ -34,6 +34,7 @@ public class PlanViews {
                 plan.recovery(),
                 solution == null ? List.of() : solution.alternatives(),
                 offers.ofPlan(actor, planId),
-                workflow.standing(actor, planId));
+                workflow.standing(actor, planId),
+                plan.promise());
     }
 }

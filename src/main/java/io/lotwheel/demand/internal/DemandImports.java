@@ -161,9 +161,13 @@ public class DemandImports {
             }
             List<String> absent = line.demandedBesides(quantities.products().keySet());
             if (!absent.isEmpty()) {
-                warnings.add("The file has nothing for "
-                        + Phrases.listed(absent.stream().map(line::label).toList()) + ". What is known of "
-                        + (absent.size() == 1 ? "it" : "them") + " stays as it is.");
+                warnings.add(
+                        "The file has nothing for "
+                                + Phrases.listed(
+                                        absent.stream().map(line::label).toList())
+                                + (preview.subject() == Subject.FORECAST
+                                        ? ". Their earlier forecast, or their usual demand, stands."
+                                        : ". On days that no other import has their sales for, they count as having sold nothing."));
             }
         }
         return warnings;

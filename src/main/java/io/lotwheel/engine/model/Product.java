@@ -80,8 +80,9 @@ public record Product(
                     + Figures.plain(limits.maxIntervalDays()) + " days. Lower the lot or lengthen the interval.");
         }
         if (serviceLevel < 1 && limits.safetyStock() > 0) {
-            throw new PlanningException(its + "service level below 1 lets stock run out, which the safety stock"
-                    + " forbids. Keep one of the two.");
+            throw new PlanningException(
+                    its + "planned backlog (a service level below 1) lets stock run out, which the safety stock"
+                            + " forbids. Keep one of the two.");
         }
     }
 

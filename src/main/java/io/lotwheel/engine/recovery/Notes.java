@@ -78,8 +78,8 @@ final class Notes {
         name(
                 product -> product.serviceLevel() < 1,
                 question.cycle() == null
-                        ? "With no cycle to rejoin, %s may not run out at all, although the service level is below 100%."
-                        : "The service level of %s is below 100%, so the backlog may be as deep as in the cycle.");
+                        ? "With no cycle to rejoin, %s may not run out at all, although a backlog is planned."
+                        : "A backlog of %s is planned, so it may be as deep as in the cycle.");
         if (question.goal instanceof Goal.Target target) {
             name(
                     product -> belowSafetyStock(

@@ -10,9 +10,9 @@ import io.lotwheel.demand.table.internal.Subject;
 import io.lotwheel.engine.lists.internal.Policy;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.internal.Draw;
-import io.lotwheel.engine.model.internal.RunOrder;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Paging;
+import io.lotwheel.planning.Plans;
 import io.lotwheel.stock.StockCount;
 import io.lotwheel.stock.StockCounts;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -36,18 +36,23 @@ class ExpectedDemand {
     private static final double JUST_BEFORE = -1e-9;
 
     private final DemandData data;
+    private final Plans plans;
     private final Revisions revisions;
     private final StockCounts counts;
 
-    ExpectedDemand(DemandData data, Revisions revisions, StockCounts counts) {
+    ExpectedDemand(DemandData data, Plans plans, Revisions revisions, StockCounts counts) {
         this.data = data;
+        this.plans = plans;
         this.revisions = revisions;
         this.counts = counts;
     }
 
-    /** What was approved beside the wheel. */
+    /** What was approved beside the wheel, with the forecasts of the latest sales. */
     Policy policy(Actor actor, Revision current, long planId) {
-        return Policy.certain(RunOrder.KEEP);
+        Policy approved = plans.policy(actor, planId);
+        return approved.targets().isEmpty()
+                ? approved
+                : data.history(actor, current).map(approved::updatedBy).orElse(approved);
     }
 
     /** @param days how many working days from the clock's start are of interest */

@@ -100,8 +100,11 @@ final class ListMaking {
     /** The window is counted from now, and the list maker's from the stock. */
     private double frozenDays() {
         Double hours = question.order().frozenHours();
-        double planned = question.policy().frozenDays();
-        double days = hours != null ? hours / question.time().hoursPerDay() : planned > 0 ? planned : USUAL_FROZEN_DAYS;
+        // A promise was simulated with its own window, even one of zero.
+        double planned = question.policy().targets().isEmpty()
+                ? USUAL_FROZEN_DAYS
+                : question.policy().frozenDays();
+        double days = hours != null ? hours / question.time().hoursPerDay() : planned;
         return days == 0 ? 0 : days + question.time().dayAt(question.askedAt());
     }
 

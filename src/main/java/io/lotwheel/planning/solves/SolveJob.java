@@ -1,10 +1,13 @@
 package io.lotwheel.planning.solves;
 
 import com.github.kagkarlsson.scheduler.task.Task;
+import io.lotwheel.catalog.Revision;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.search.Budget;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.planning.PlanRequest;
+import io.lotwheel.planning.internal.PromiseOrder;
+import io.lotwheel.planning.internal.PromiseSolves;
 import io.lotwheel.planning.solves.SolveLedger.Attempt;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Produces;
@@ -22,9 +25,11 @@ class SolveJob {
             "The solve failed through a fault in Lotwheel, and no plan was made. Try another strategy; the service's log has the details.";
 
     private final SolveLedger ledger;
+    private final PromiseSolves promises;
     private final AtomicInteger running = new AtomicInteger();
 
-    SolveJob(SolveLedger ledger) {
+    SolveJob(SolveLedger ledger, PromiseSolves promises) {
+        this.promises = promises;
         this.ledger = ledger;
     }
 
@@ -56,8 +61,14 @@ class SolveJob {
         PlanRequest request = attempt.solve().request().request();
         int threads = threadsAmong(running.incrementAndGet());
         try (SolveWatch watch = new SolveWatch(ledger, attempt, shuttingDown)) {
-            Line line = ledger.revision(attempt).line();
+            Revision revision = ledger.revision(attempt);
+            Line line = revision.line();
             Budget budget = watch.budget().withThreads(threads);
+            PromiseOrder promise = attempt.solve().request().promise();
+            if (promise != null) {
+                return Optional.of(SolveResult.of(promises.prepare(revision, promise)
+                        .run(request, attempt.rules().book(), budget)));
+            }
             return Optional.of(
                     attempt.solve().kind() == SolveStatus.Kind.COMPARISON
                             ? SolveResult.comparison(line, request.options(), budget)

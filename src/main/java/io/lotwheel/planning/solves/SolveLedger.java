@@ -10,6 +10,7 @@ import io.lotwheel.planning.PlanSummary;
 import io.lotwheel.planning.Planned;
 import io.lotwheel.planning.Provenance;
 import io.lotwheel.planning.ScheduleDraft;
+import io.lotwheel.planning.internal.PlanPromise;
 import io.lotwheel.planning.solves.SolveStatus.State;
 import io.lotwheel.rules.RuleSets;
 import io.lotwheel.signals.Signals;
@@ -91,19 +92,26 @@ class SolveLedger {
             if (plan == null) {
                 row.succeed(null, null, clock.instant());
             } else {
-                row.succeed(draft(attempt, revision, plan).id(), plan.solution().costPerDay(), clock.instant());
+                PlanPromise promise = result.promise();
+                row.succeed(
+                        draft(attempt, revision, plan, promise).id(),
+                        promise == null
+                                ? plan.solution().costPerDay()
+                                : promise.expected().costPerDay(),
+                        clock.instant());
             }
         });
     }
 
-    private PlanSummary draft(Attempt attempt, Revision revision, Planned plan) {
+    private PlanSummary draft(Attempt attempt, Revision revision, Planned plan, @Nullable PlanPromise promise) {
         SolveStatus solve = attempt.solve();
         String overridden = plan.overridden() == null ? null : plan.overridden().id();
         return drafts.add(
                 solve.requestedBy(),
                 ScheduleDraft.of(revision, plan),
                 new Provenance(
-                        attempt.rules().version(), solve.request(), solve.requestedBy(), overridden, solve.id(), null));
+                        attempt.rules().version(), solve.request(), solve.requestedBy(), overridden, solve.id(), null),
+                promise);
     }
 
     private Optional<SolveRow> owned(Attempt attempt) {

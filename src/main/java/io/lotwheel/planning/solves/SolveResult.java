@@ -8,6 +8,8 @@ import io.lotwheel.engine.search.Budget;
 import io.lotwheel.planning.PlanRequest;
 import io.lotwheel.planning.Planned;
 import io.lotwheel.planning.Planner;
+import io.lotwheel.planning.internal.PlanPromise;
+import io.lotwheel.planning.internal.PromiseSolve;
 import io.lotwheel.rules.RuleBook;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +20,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param plan null for a comparison
  */
-record SolveResult(@Nullable Planned plan, List<Side> offers) {
+record SolveResult(
+        @Nullable Planned plan, List<Side> offers, @Nullable PlanPromise promise) {
+
+    SolveResult(@Nullable Planned plan, List<Side> offers) {
+        this(plan, offers, null);
+    }
+
+    static SolveResult of(PromiseSolve.Result result) {
+        return new SolveResult(result.plan(), List.of(), result.promise());
+    }
 
     /** One strategy's result beside the plan, or why it has none. */
     record Side(

@@ -7,6 +7,7 @@ import io.lotwheel.catalog.Catalog;
 import io.lotwheel.catalog.Revision;
 import io.lotwheel.catalog.Revisions;
 import io.lotwheel.engine.Solver;
+import io.lotwheel.engine.policy.internal.PolicyPlanner;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Locks;
 import io.lotwheel.kernel.Page;
@@ -18,6 +19,7 @@ import io.lotwheel.planning.PlanKind;
 import io.lotwheel.planning.PlanSummary;
 import io.lotwheel.planning.Plans;
 import io.lotwheel.planning.SolveOrder;
+import io.lotwheel.planning.internal.PromiseSolves;
 import io.lotwheel.planning.solves.SolveStatus.State;
 import io.lotwheel.signals.Signals;
 import io.quarkus.panache.common.Sort;
@@ -38,6 +40,7 @@ public class Solves {
     private final Catalog catalog;
     private final Revisions revisions;
     private final Plans plans;
+    private final PromiseSolves promises;
     private final Scheduler scheduler;
     private final AuditTrail trail;
     private final Signals signals;
@@ -48,6 +51,7 @@ public class Solves {
             Catalog catalog,
             Revisions revisions,
             Plans plans,
+            PromiseSolves promises,
             Scheduler scheduler,
             AuditTrail trail,
             Signals signals,
@@ -56,6 +60,7 @@ public class Solves {
         this.catalog = catalog;
         this.revisions = revisions;
         this.plans = plans;
+        this.promises = promises;
         this.scheduler = scheduler;
         this.trail = trail;
         this.signals = signals;
@@ -88,13 +93,23 @@ public class Solves {
         Drafts.requireScheduler(actor, lineId);
         catalog.lock(lineId);
         String lineName = catalog.line(actor, lineId).name();
-        SolveOrder order = given.checked();
+        Revision revision = revisions.current(actor, lineId);
+        SolveOrder order = (given.promise() == null || given.timeLimitSeconds() != null
+                        ? given
+                        : given.withTimeLimit((double)
+                                PolicyPlanner.usualTime(revision.line()).toSeconds()))
+                .checked();
+        if (kind == SolveStatus.Kind.COMPARISON && order.promise() != null) {
+            throw Refusal.badInput("Strategies are compared at steady demand. Leave the promise out.");
+        }
         if (kind == SolveStatus.Kind.COMPARISON && order.strategy() != null) {
             throw Refusal.badInput("A comparison runs every strategy. Leave the strategy out.");
         }
-        Revision revision = revisions.current(actor, lineId);
         Solver.check(
                 revision.line(), order.request().strategy(), order.request().options());
+        if (order.promise() != null) {
+            var unused = promises.prepare(revision, order.promise()).request();
+        }
         requireRoom();
         SolveRow row = SolveRow.queue(revision, kind, order, actor.name(), clock.instant());
         SolveJob.TASK.queue(scheduler, row.id);

@@ -182,7 +182,7 @@ class RecoveryTest {
         RecoveryPlan plan = toRotation(line, stock(-1, 9, 6), "P1", 0);
 
         assertThat(plan.verdict().reachesGoal()).isTrue();
-        assertThat(plan.notes()).anyMatch(note -> note.contains("service level of P1, P2 and P3"));
+        assertThat(plan.notes()).anyMatch(note -> note.contains("backlog of P1, P2 and P3 is planned"));
     }
 
     @Test

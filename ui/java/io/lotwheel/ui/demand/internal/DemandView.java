@@ -33,6 +33,7 @@ import io.lotwheel.ui.shell.LineTab;
 import io.lotwheel.ui.shell.MainLayout;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** What the line's customers really order: the history's answer first, then one product's picture, then all of them. */
 @Route(value = "lines/:lineId/demand", layout = MainLayout.class)
@@ -139,6 +140,16 @@ public class DemandView extends LinePage {
                     Tone.WARNING,
                     "The product table's demand is more than 10% off the history for " + Wording.listed(apart) + ".",
                     Parts.onlyIf(scheduler, Parts.button("Take the demand from the history", adopt))));
+        }
+        List<String> stopped = report.products().stream()
+                .flatMap(product -> Stream.ofNullable(product.pattern().stop())
+                        .map(date -> revision.line().label(product.product()) + " since " + Formats.date(date)))
+                .toList();
+        if (!stopped.isEmpty()) {
+            card.add(new Notice(
+                    Tone.WARNING,
+                    "The history has no sales of " + Wording.listed(stopped)
+                            + ". Import what is missing, or take a product that has ended out of the table."));
         }
         if (!report.withoutHistory().isEmpty()) {
             card.add(Parts.muted("There is no history of "

@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A sales history on the line's working days. Days of which nothing is known are left out. What was sold while the
@@ -94,14 +96,35 @@ public final class DailySales {
             return 0;
         }
         int first = Math.min(dayOf(net.firstDay(0)), Math.max(0, epochDays.length - 1));
-        int longestPause = 0;
-        for (int i = 0; i < net.size(); i++) {
-            int next = i + 1 < net.size() ? dayOf(net.firstDay(i + 1)) : epochDays.length;
-            longestPause = Math.max(longestPause, next - dayOf((long) net.firstDay(i) + net.days(i)));
-        }
+        int longestPause = IntStream.range(0, net.size())
+                .map(i -> pauseAfter(net, i))
+                .max()
+                .orElse(0);
         // A lone order near the end of the history says nothing of the pauses between orders.
         boolean repeated = net.size() > 2;
-        return repeated && first >= SHORTEST_WAIT_FOR_LAUNCH && first > LAUNCH_PAUSES * longestPause ? first : 0;
+        return repeated && isUnusual(first, longestPause) ? first : 0;
+    }
+
+    /** The date of the product's last sale, if the wait since then is as unusual as one before a launch. */
+    public Optional<LocalDate> stop(String product) {
+        Series net = Returns.netted(sales.of(product));
+        if (net.size() <= 2) {
+            return Optional.empty();
+        }
+        int last = net.size() - 1;
+        int wait = pauseAfter(net, last);
+        int longest =
+                IntStream.range(0, last).map(i -> pauseAfter(net, i)).max().orElse(0);
+        return Optional.of(net.period(last).last()).filter(date -> isUnusual(wait, longest));
+    }
+
+    private int pauseAfter(Series net, int index) {
+        int next = index + 1 < net.size() ? dayOf(net.firstDay(index + 1)) : epochDays.length;
+        return Math.max(0, next - dayOf((long) net.firstDay(index) + net.days(index)));
+    }
+
+    private static boolean isUnusual(int wait, int longestPause) {
+        return wait >= SHORTEST_WAIT_FOR_LAUNCH && wait > LAUNCH_PAUSES * longestPause;
     }
 
     /** For the engine, which is told the usual period only to judge how thin the history is. */

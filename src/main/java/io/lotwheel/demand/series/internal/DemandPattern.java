@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param season null where none shows, or the history is shorter than two years
  * @param weeksWithSales as a share of all weeks in the last 365 days
  * @param launch null if it was on sale from the start of the history
+ * @param stop the date of its last sale, if it has not sold for unusually long
  */
 public record DemandPattern(
         double level,
@@ -29,7 +30,8 @@ public record DemandPattern(
         double trend,
         @Nullable Season season,
         double weeksWithSales,
-        @Nullable LocalDate launch) {
+        @Nullable LocalDate launch,
+        @Nullable LocalDate stop) {
     private static final int MONTHS = 12;
     private static final int FEWEST_WEEKS_FOR_TREND = 12;
     private static final double SIGNIFICANT = 3;
@@ -55,7 +57,7 @@ public record DemandPattern(
         double[] units = sales.units(product);
         List<Bucket> weeks = buckets(sales, units, launch, date -> date.with(DayOfWeek.MONDAY));
         if (weeks.isEmpty()) {
-            return new DemandPattern(0, 0, 0, null, 0, null);
+            return new DemandPattern(0, 0, 0, null, 0, null, null);
         }
         List<Bucket> lastYear = weeks.subList(Math.max(0, weeks.size() - 52), weeks.size());
         double[] rates = lastYear.stream().mapToDouble(Bucket::perDay).toArray();
@@ -71,7 +73,8 @@ public record DemandPattern(
                 Math.abs(trend) < LEAST_TREND ? 0 : trend,
                 season,
                 (double) Arrays.stream(rates).filter(rate -> rate > 0).count() / rates.length,
-                launch == 0 ? null : sales.dates().get(launch));
+                launch == 0 ? null : sales.dates().get(launch),
+                sales.stop(product).orElse(null));
     }
 
     /** For a picture. */

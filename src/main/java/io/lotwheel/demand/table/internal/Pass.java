@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** One pass over a table's rows, which adds up those that count. */
 final class Pass {
@@ -190,6 +191,10 @@ final class Pass {
         }
     }
 
+    private static boolean isAscii(String text) {
+        return text.chars().allMatch(c -> c < 0x80);
+    }
+
     /** Reports what was left out, matched loosely or converted. */
     void conclude() {
         filter.conclude(findings);
@@ -225,6 +230,14 @@ final class Pass {
                     foreign,
                     Phrases.listed(others)));
         }
+        boolean accentedUnmatched = IntStream.range(0, request.line().size())
+                .anyMatch(product -> !spellings.containsKey(product)
+                        && !isAscii(request.line().product(product).code()));
+        others.stream()
+                .filter(text -> accentedUnmatched && !isAscii(text))
+                .limit(1)
+                .forEach(text -> findings.warn(Phrases.quoted(text)
+                        + " matches no product. If its letters are garbled, set the file's encoding."));
         if (!nameless.isEmpty()) {
             String message = "There is a figure but no product in row " + Phrases.listed(nameless)
                     + ". An empty cell does not repeat the one above it";

@@ -182,7 +182,7 @@ final class ShapeFinder {
                             .mapToLong(column ->
                                     count(column, Numbers::isNumber) - count(column, cell -> !Numbers.isNumber(cell)))
                             .sum()
-                    > 0;
+                    >= (columns.size() > 1 ? 0 : 1);
             return figuresBelow && !(columns.size() == 1 && roles.containsKey(Role.DATE)) ? columns : List.of();
         }
 

@@ -84,6 +84,9 @@ class DailySalesTest {
         assertThat(launched.history(LINE).of("A")).hasSize(40);
         assertThat(launched.level("A")).isEqualTo(10);
         assertThat(slow.level("A")).isEqualTo(0.5);
+        assertThat(slow.stop("A")).isEmpty();
+        assertThat(new DailySales(periods(MONDAY, 1, 100, day -> day < 60 ? 10 : 0), EVERY_DAY).stop("A"))
+                .contains(MONDAY.plusDays(59));
     }
 
     @Test

@@ -271,6 +271,14 @@ class DatedSheetTest {
     }
 
     @Test
+    void aWideTableWithoutRowsSaysSo() {
+        assertThat(history("SKU,2026-01,2026-02\n").errors())
+                .singleElement()
+                .asString()
+                .contains("no figure for any");
+    }
+
+    @Test
     void aLongHoleInADailyFileIsUnknownAndNotZero() {
         var text = new StringBuilder("date,product,quantity\n");
         IntStream.concat(IntStream.range(0, 20), IntStream.range(80, 100))
