@@ -28,7 +28,9 @@ class PlantDataTest {
 
     private static final MasterData BASE = MasterData.empty(TIME)
             .withProducts(List.of(product("007", "Cola", "None"), product("014", "Latte", "Milk, Nuts")))
-            .withRules(List.of(new ChangeoverRule("Allergen", "Milk", "*", new Setup(0.25, 30))))
+            .withRules(List.of(
+                    new ChangeoverRule("Allergen", "Milk", "*", new Setup(0.25, 30)),
+                    new ChangeoverRule("Allergen", "Nuts", "*", new Setup(0.125, 0))))
             .withSettings(new SettingsRow(333.3, "longest", 72.0, 2.5, 80.0))
             .withUnits(new EnteredUnits("per-month", "per-hour", "minutes", null, null));
 
@@ -91,8 +93,7 @@ class PlantDataTest {
         assertThat(EditWarnings.of(Diff.between(BASE, slow), slow))
                 .anyMatch(text -> text.contains("Cola (007) (45 → 2700)"))
                 .anyMatch(text -> text.contains("45 hours"));
-        MasterData misspelled =
-                BASE.withRules(List.of(new ChangeoverRule("Allergen", "Milk, Nutz", "None", Setup.NONE)));
+        MasterData misspelled = BASE.withRules(List.of(new ChangeoverRule("Allergen", "Milk, Nutz", "*", Setup.NONE)));
         assertThat(EditWarnings.of(Diff.between(BASE, misspelled), misspelled))
                 .singleElement()
                 .asString()

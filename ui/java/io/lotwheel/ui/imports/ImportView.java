@@ -74,11 +74,11 @@ public class ImportView extends LinePage {
     private String guidance() {
         return switch (table()) {
             case CHANGEOVERS ->
-                "A list or a matrix, by product or family. Write \"forbidden\" for a pair that must not run. It replaces the line's changeovers.";
+                "A list or a matrix, by product, by family, or by an attribute such as the allergen. Write \"forbidden\" for a pair that must not run. It replaces the line's changeovers, or that attribute's rules.";
             case CALENDAR ->
                 "Shifts and closures replace the line's calendar. A list of holidays alone is added to it.";
             default ->
-                "A row for each product, under headers such as: SKU, Demand / week, Rate / hour, Setup time (min), Setup cost, Holding cost / year. It replaces the line's products.";
+                "A row for each product, under headers such as: SKU, Demand / week, Rate / hour, Setup time (min), Setup cost, Holding cost / year. It replaces the line's products. A file with only codes and some columns, such as a new forecast, updates those.";
         };
     }
 

@@ -6,6 +6,7 @@ import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
+import io.lotwheel.engine.model.Figures;
 import io.lotwheel.sheets.Column;
 import io.lotwheel.sheets.Layout;
 import io.lotwheel.sheets.Mapping;
@@ -17,6 +18,7 @@ import io.lotwheel.sheets.Reading;
 import io.lotwheel.sheets.SheetFile;
 import io.lotwheel.sheets.SheetKind;
 import io.lotwheel.sheets.internal.Assumption;
+import io.lotwheel.ui.kit.DecimalField;
 import io.lotwheel.ui.kit.Formats;
 import io.lotwheel.ui.kit.Notice;
 import io.lotwheel.ui.kit.Parts;
@@ -201,13 +203,34 @@ public final class SheetInput<T> extends Div {
                         .map(choice -> Parts.button(choice.label(), () -> answer(choice)))
                         .toArray(Component[]::new)
                 : new Component[] {MappingForm.select("Answer", question.choices(), Optional.empty(), this::answer)};
-        Notice notice = new Notice(Tone.INFO, question.text(), choices);
+        Notice notice = new Notice(
+                Tone.INFO,
+                question.text(),
+                Stream.concat(ownAmount(question), Stream.of(choices)).toArray(Component[]::new));
         question.choices().stream()
                 .filter(choice ->
                         choice.option() == ReadOption.FACTOR && choice.value().contains("=1 "))
                 .forEach(choice -> notice.add(factor(choice)));
         notice.addClassName("sheet-question");
         return notice;
+    }
+
+    /** No list of choices holds a plant's own hourly cost. */
+    private Stream<Component> ownAmount(Question question) {
+        if (question.choices().stream().noneMatch(choice -> choice.option() == ReadOption.HOURLY_COST)) {
+            return Stream.empty();
+        }
+        DecimalField amount = new DecimalField("", "an hour");
+        amount.setAriaLabel("Hourly cost");
+        return Stream.of(
+                amount,
+                Parts.primary(
+                        "Use this hourly cost",
+                        () -> problem.attempt(() -> {
+                            String cost = Figures.fixed(amount.required()).replace(".00", "");
+                            answer(new Question.Choice(
+                                    ReadOption.HOURLY_COST, cost, "the line costs " + cost + " an hour"));
+                        })));
     }
 
     private static Component errors(List<Problem> errors) {

@@ -86,7 +86,7 @@ public class ImportResource {
 
     @POST
     @Path("/{id}/products/import")
-    @Operation(summary = "Replace a line's products by those of a workbook or a CSV file", description = HOW)
+    @Operation(summary = "Replace or update a line's products by those of a workbook or a CSV file", description = HOW)
     public ImportDocument products(
             @PathParam("id") long id, @BeanParam ImportParams params, @Context UriInfo uri, InputStream body)
             throws IOException {
@@ -100,6 +100,15 @@ public class ImportResource {
             @PathParam("id") long id, @BeanParam ImportParams params, @Context UriInfo uri, InputStream body)
             throws IOException {
         return run(id, order(SheetKind.CHANGEOVERS, params, uri, body), params);
+    }
+
+    @POST
+    @Path("/{id}/changeover-rules/import")
+    @Operation(summary = "Replace the changeover rules of the attributes in a file's list or matrix", description = HOW)
+    public ImportDocument changeoverRules(
+            @PathParam("id") long id, @BeanParam ImportParams params, @Context UriInfo uri, InputStream body)
+            throws IOException {
+        return changeovers(id, params, uri, body);
     }
 
     @POST

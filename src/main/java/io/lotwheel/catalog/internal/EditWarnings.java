@@ -127,7 +127,9 @@ public final class EditWarnings {
         for (ChangeoverRule rule : line.settings().rules()) {
             Set<String> values = named.computeIfAbsent(rule.attribute(), any -> new HashSet<>());
             values.addAll(AttributeValues.of(rule.from()));
-            values.addAll(AttributeValues.of(rule.to()));
+            if (!rule.to().equals(ChangeoverRule.ANY)) {
+                values.addAll(AttributeValues.of(rule.to()));
+            }
         }
         List<String> warnings = new ArrayList<>();
         named.forEach((attribute, values) -> {
@@ -143,7 +145,7 @@ public final class EditWarnings {
                 warnings.addAll(sentence(
                         List.copyOf(held),
                         "No changeover rule for " + attribute + " names ",
-                        ", so a change from or to that takes no extra time. Check the spelling, or add the rules."));
+                        ", so a change from that takes no extra time. Check the spelling, or add the rules."));
             }
         });
         return warnings;

@@ -39,6 +39,7 @@ class ChangeoverRulesTest {
         assertThat(days("Milk", "Nuts", rules)).isEqualTo(6);
         assertThat(days("Soy", "Milk", rules)).isEqualTo(9);
         assertThat(days("Milk, Nuts", "nuts;MILK", rules)).isEqualTo(1);
+        assertThat(days("Cre\u0300me", "Soy", allergen("Crème", "*", 3))).isEqualTo(3);
         assertThat(days("None", "", rules)).isEqualTo(1);
     }
 
