@@ -17,6 +17,7 @@ import io.lotwheel.sheets.source.SheetLimits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -121,9 +122,9 @@ final class ChangeoverMatrix {
     private List<Entry> entries(Column side, List<Column> columns, Cells cells) {
         Set<String> across = new HashSet<>();
         Set<String> down = new HashSet<>();
-        List<Column> named = columns.stream()
-                .filter(column -> name(grid.header(), column, cells, across).isPresent())
-                .toList();
+        Map<Column, String> named = new LinkedHashMap<>();
+        columns.forEach(
+                column -> name(grid.header(), column, cells, across).ifPresent(name -> named.put(column, name)));
         List<Entry> entries = new ArrayList<>();
         for (Row row : grid.rows()) {
             String label = row.cell(side.index()).text();
@@ -132,20 +133,21 @@ final class ChangeoverMatrix {
                 continue;
             }
             name(row, side, cells, down)
-                    .ifPresent(name -> named.stream()
-                            .filter(column -> isEntry(row.cell(column.index()), name, column.header(), cells))
-                            .forEach(column -> entries.add(new Entry(
-                                    name,
-                                    column.header(),
-                                    figure(row, column, cells),
-                                    row.cell(column.index()).text()))));
+                    .ifPresent(name -> named.forEach((column, other) -> {
+                        Cell cell = row.cell(column.index());
+                        if (isEntry(cell, name, other, cells)) {
+                            entries.add(new Entry(name, other, figure(row, column, cells), cell.text()));
+                        }
+                    }));
             SheetLimits.requireAtMost(SheetLimits.CHANGEOVERS, entries.size(), "changeovers");
         }
         return entries;
     }
 
     private Optional<String> name(Row row, Column column, Cells cells, Set<String> earlier) {
-        Optional<String> name = cells.name(row, column).filter(text -> setups.knows(text, row, column));
+        Optional<String> name = cells.name(row, column)
+                .map(text -> setups.spelled(text, row))
+                .filter(text -> setups.knows(text, row, column));
         if (name.isPresent() && !earlier.add(name.get())) {
             findings.error(row, column, Phrases.quoted(name.get()) + " is in the matrix twice.");
             return Optional.empty();

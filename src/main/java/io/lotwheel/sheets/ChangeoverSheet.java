@@ -105,6 +105,7 @@ public final class ChangeoverSheet {
 
     private Optional<String> name(Row row, Field field, SetupCollector setups) {
         return records.name(row, field)
+                .map(name -> setups.spelled(name, row))
                 .filter(name -> setups.knows(name, row, records.column(field).orElseThrow()));
     }
 

@@ -5,6 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes the entries of a list or a matrix of setups, be they between products or between an attribute's values. */
 interface SetupCollector {
+    /** The name as the line spells it. */
+    default String spelled(String name, Row row) {
+        return name;
+    }
+
     /** Reports a name that cannot be used. */
     boolean knows(String name, Row row, Column column);
 

@@ -115,4 +115,9 @@ final class Setups implements SetupCollector {
     List<Changeover> changeovers() {
         return List.copyOf(changeovers);
     }
+
+    @Override
+    public String spelled(String name, Row row) {
+        return request.matched(name, row).orElse(name);
+    }
 }

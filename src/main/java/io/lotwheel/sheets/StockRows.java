@@ -19,7 +19,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -46,7 +45,7 @@ final class StockRows {
         List<Row> foreign = new ArrayList<>();
         for (Row row : records.rows()) {
             records.name(row, Field.PRODUCT)
-                    .ifPresent(code -> match(row, code)
+                    .ifPresent(code -> request.matched(code, row)
                             .ifPresentOrElse(
                                     own -> byCode.computeIfAbsent(own, any -> new ArrayList<>())
                                             .add(row),
@@ -62,23 +61,6 @@ final class StockRows {
 
     Collection<List<Row>> byProduct() {
         return byCode.values();
-    }
-
-    private Optional<String> match(Row row, String code) {
-        if (line.has(code)) {
-            return Optional.of(code);
-        }
-        Optional<String> alike = request.names().onlyAlike(code);
-        if (alike.isPresent()
-                && request.assumes(
-                        Assumption.CODES_MATCH,
-                        "match all such codes",
-                        () -> "The line has no product " + Phrases.quoted(code) + " (row " + row.number() + "). Is it "
-                                + Phrases.quoted(alike.get())
-                                + "? Spreadsheets drop leading zeros, and people change letter case.")) {
-            findings.note("Codes are matched whatever their leading zeros and letter case.");
-        }
-        return alike;
     }
 
     /** A warehouse's list may cover other lines too, and leave out what it does not have. Both at once may be a misspelt code. */

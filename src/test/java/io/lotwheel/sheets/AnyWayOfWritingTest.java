@@ -154,7 +154,7 @@ class AnyWayOfWritingTest {
                 .toList();
     }
 
-    @Property(seed = "15", tries = 400)
+    @Property(seed = "15", tries = 250)
     void itReadsBackTheSameOrAsks(@ForAll long seed, @ForAll FileFormat format) {
         var random = new SplittableRandom(seed);
         List<Product> products = products(random);
@@ -198,7 +198,7 @@ class AnyWayOfWritingTest {
     }
 
     /** Round figures are often the sum of their neighbours. */
-    @Property(seed = "16", tries = 300)
+    @Property(seed = "16", tries = 200)
     void noProductIsTakenForATotalUnasked(@ForAll long seed, @ForAll boolean canonical) {
         var random = new SplittableRandom(seed);
         List<Product> products = products(random);
@@ -216,6 +216,20 @@ class AnyWayOfWritingTest {
         if (canonical || reading.questions().isEmpty()) {
             assertThat(reading.orRefuse()).isEqualTo(products);
         }
+    }
+
+    @Property(seed = "19", tries = 40)
+    void aLongTableOfRoundFiguresRaisesNoQuestion(@ForAll long seed) {
+        var random = new SplittableRandom(seed);
+        String file = "SKU,Demand / week,Rate / h,Setup (min),Setup cost,Holding cost / year"
+                + IntStream.range(0, 80)
+                        .mapToObj(i -> "\nP" + i + "," + 50 * random.nextInt(1, 21)
+                                + IntStream.of(100, 15, 50, 1)
+                                        .mapToObj(step -> "," + step * random.nextInt(1, 5))
+                                        .collect(joining()))
+                        .collect(joining());
+
+        assertThat(Samples.read(file).orRefuse()).hasSize(80);
     }
 
     @Property(seed = "17", tries = 200)

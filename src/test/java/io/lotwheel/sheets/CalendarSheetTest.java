@@ -53,7 +53,18 @@ class CalendarSheetTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"2030-12-24", "24.12.2030", "24/12/2030", "12/24/2030", "24-Dec-2030", "December 24, 2030"})
+    @ValueSource(
+            strings = {
+                "2030-12-24",
+                "24.12.2030",
+                "24/12/2030",
+                "12/24/2030",
+                "24-Dec-2030",
+                "December 24, 2030",
+                "24. Dezember 2030",
+                "20301224",
+                "47841"
+            })
     void aHolidayListIsAddedToTheCalendar(String date) {
         WorkCalendar calendar =
                 read("Date;Day;Holiday\n" + date + ";Tuesday;Eve").orRefuse();

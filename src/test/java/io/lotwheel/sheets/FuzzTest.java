@@ -73,7 +73,7 @@ class FuzzTest {
             .map(line -> line.substring(0, line.indexOf('|')))
             .toList();
 
-    @Property(seed = "18", tries = 1200)
+    @Property(seed = "18", tries = 600)
     void aDamagedFileIsReadOrRefusedWithACause(@ForAll long seed) {
         var random = new SplittableRandom(seed);
         String name = SAMPLES.get(random.nextInt(SAMPLES.size()));

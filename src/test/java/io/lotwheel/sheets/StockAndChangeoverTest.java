@@ -101,8 +101,8 @@ class StockAndChangeoverTest {
 
     @Test
     void aListNamesUnknownAndRepeatedPairs() {
-        assertThat(errors(changeovers("from,to,setup_days,setup_cost\nB,b,1,1\nB,C,1,\nB,C,1,1")))
-                .contains("Row 2, column B", "Is it \"B\"?", "Row 3, column D", "listed in row 3");
+        assertThat(Sauces.refusal(changeovers("from,to,setup_days,setup_cost\nB,b,1,1\nB,C,1,\nB,C,1,1")))
+                .contains("(row 2)", "Is it \"B\"?", "Row 3, column D", "listed in row 3");
     }
 
     @ParameterizedTest
@@ -156,7 +156,10 @@ class StockAndChangeoverTest {
     void aDashOffTheDiagonalAndAnUnknownNameAreRefused() {
         assertThat(errors(changeovers("From/To (h),007,B,Z\n007,,-,1\nB,1,,1")))
                 .contains("Row 1, column D", "Row 2, column C");
-        assertThat(errors(changeovers("From/To (h),7,b\n007,,1\nB,1,"))).contains("Is it \"007\"?", "Is it \"B\"?");
+        assertThat(choices(changeovers("From/To (h),7,b\n007,,1\nB,2,"))).containsExactly("assume=codes-match");
+        assertThat(changeovers("From/To (h),7,b\n007,,1\nB,2,", "assume=codes-match")
+                        .orRefuse())
+                .containsExactly(pair("007", "B", 0.125, 60), pair("B", "007", 0.25, 50));
     }
 
     @Test

@@ -23,9 +23,7 @@ import java.util.stream.Stream;
 
 /** Gives each column its field: by what the user says, else by what they said for an earlier file, else by its header. */
 final class ColumnMapper {
-    private static final int MOST_CHOICES = 40;
     private static final Pattern LOT = Pattern.compile("\\blot");
-    private static final List<String> USUAL_HOURLY_COSTS = List.of("100", "250", "500", "1000");
     private static final List<String> SIZES = Words.split("weight, gewicht, poids, peso, content, size");
 
     private final Request request;
@@ -58,7 +56,11 @@ final class ColumnMapper {
         mapper.correctByValues(checks);
         mapper.findDescription();
         mapper.askAboutServiceLevel();
-        mapper.askForMissing();
+        new MissingFields(mapper.free(), request)
+                .ask(Stream.concat(
+                                mapper.columns.stream().map(Column::field).filter(Objects::nonNull),
+                                mapper.contested.stream())
+                        .toList());
         checks.askAboutHidden(mapper.columns);
         if (request.findings().clean()) {
             new IgnoredColumns(grid, mapper.columns, field -> !mapper.mapped(field) && !mapper.standsIn(field), request)
@@ -243,7 +245,8 @@ final class ColumnMapper {
         } else if (!standsIn(field)) {
             contested.add(field);
             findings.ask(new Question(
-                    "Several columns could give the " + field.label() + ". Which one does?", choices(rivals, field)));
+                    "Several columns could give the " + field.label() + ". Which one does?",
+                    MissingFields.choices(rivals, field)));
         }
     }
 
@@ -270,66 +273,6 @@ final class ColumnMapper {
                 assign(column, Mapping.IGNORE, false);
             }
         }
-    }
-
-    private void askForMissing() {
-        List<Field> present = Stream.concat(
-                        columns.stream().map(Column::field).filter(Objects::nonNull), contested.stream())
-                .toList();
-        for (Field field : schema.missingFrom(present)) {
-            Optional<String> hourly = request.options().get(ReadOption.HOURLY_COST);
-            if (field == Field.SETUP_COST && hourly.isPresent()) {
-                findings.note("The file has no setup costs, so a setup costs the line's " + hourly.get()
-                        + " for each hour that it takes.");
-            } else if (request.options().zero(field)) {
-                findings.note("Every " + field.label() + " is zero.");
-            } else {
-                askFor(field);
-            }
-        }
-    }
-
-    private void askFor(Field field) {
-        List<Column> candidates = free().stream()
-                .filter(column -> !column.samples().isEmpty())
-                .filter(column -> !field.isFigure()
-                        || column.samples().stream()
-                                .anyMatch(sample -> sample.chars().anyMatch(Character::isDigit)))
-                .sorted(Comparator.comparing(
-                        column -> !Header.resembled(column.header(), schema).contains(field)))
-                .toList();
-        List<Question.Choice> choices = new ArrayList<>(choices(candidates, field));
-        if (field == Field.HOLDING_COST) {
-            candidates.stream()
-                    .limit(MOST_CHOICES)
-                    .forEach(column -> choices.add(column.as(
-                            new Mapping(Field.UNIT_COST, null),
-                            column.title() + " is the unit cost, to which a yearly rate applies")));
-        }
-        if (field == Field.SETUP_COST) {
-            USUAL_HOURLY_COSTS.forEach(cost -> choices.add(
-                    new Question.Choice(ReadOption.HOURLY_COST, cost, "the line costs " + cost + " an hour")));
-        }
-        schema.zeroOffer(field)
-                .ifPresent(offer -> choices.add(new Question.Choice(ReadOption.ZERO, field.id(), offer)));
-        String missing = "No column is recognised as the " + field.label() + " (" + field.canonicalHeader() + ").";
-        if (choices.isEmpty()) {
-            findings.error(missing + " Add one.");
-        } else {
-            findings.ask(new Question(
-                    missing
-                            + (field == Field.SETUP_COST
-                                    ? " What does an hour of the line cost, with its crew? Any amount can be given. Each setup then costs that for every hour that it takes."
-                                    : " Which one gives it?"),
-                    choices));
-        }
-    }
-
-    private static List<Question.Choice> choices(List<Column> candidates, Field field) {
-        return candidates.stream()
-                .limit(MOST_CHOICES)
-                .map(column -> column.as(new Mapping(field, null), column.title()))
-                .toList();
     }
 
     /** A mapping without a unit takes the header's, if the header names that same field. */

@@ -11,6 +11,8 @@ import io.lotwheel.sheets.SheetFile;
 import io.lotwheel.sheets.internal.grid.Grid;
 import io.lotwheel.sheets.internal.grid.GridFinder;
 import io.lotwheel.sheets.internal.report.Dialogue;
+import io.lotwheel.sheets.internal.report.Phrases;
+import io.lotwheel.sheets.source.Row;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -70,6 +72,24 @@ public record Request(
             }
         }
         return Optional.empty();
+    }
+
+    /** The line's spelling of a code, or empty. One that is only alike is asked, unless the user has said to match such codes. */
+    public Optional<String> matched(String code, Row row) {
+        if (names.contains(code)) {
+            return Optional.of(code);
+        }
+        Optional<String> alike = names.onlyAlike(code);
+        if (alike.isPresent()
+                && assumes(
+                        Assumption.CODES_MATCH,
+                        "match all such codes",
+                        () -> "The line has no " + Phrases.quoted(code) + " (row " + row.number() + "). Is it "
+                                + Phrases.quoted(alike.get())
+                                + "? Spreadsheets drop leading zeros, and people change letter case.")) {
+            findings.note("Codes are matched whatever their leading zeros and letter case.");
+        }
+        return alike;
     }
 
     /** Which of these, that exclude each other, the user has chosen. */

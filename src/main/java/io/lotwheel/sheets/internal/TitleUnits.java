@@ -17,7 +17,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -55,7 +55,7 @@ final class TitleUnits {
                         && !request.names().contains(cell.text()))
                 .limit(MOST_REMARKS)
                 .forEach(cell -> read(cell.text(), List.of(), List.of()));
-        read(Objects.toString(grid.sheet(), ""), List.of(), List.of());
+        Optional.ofNullable(grid.sheet()).ifPresent(name -> read(name, List.of(), List.of()));
     }
 
     /** The nearest first. */

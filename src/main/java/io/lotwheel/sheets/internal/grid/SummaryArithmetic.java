@@ -29,11 +29,13 @@ final class SummaryArithmetic {
      * How one row agrees with a block of others.
      *
      * @param telling the figures that agree where that is no matter of course, as the mean of equal figures is
+     * @param sums those of them that are sums
      * @param unexplained the figures that are neither sum nor mean, plain or weighted by the first figure
      * @param nearSums the figures that are roughly the sum, as in a total that was typed and not kept up
      * @param whole whether the block is all the rest of the table
      */
-    record Match(int members, int telling, int unexplained, int nearSums, boolean firstIsSum, boolean whole) {}
+    record Match(
+            int members, int telling, int sums, int unexplained, int nearSums, boolean firstIsSum, boolean whole) {}
 
     private final double[][] figures;
     private final int width;
@@ -139,6 +141,7 @@ final class SummaryArithmetic {
             int count = members - start;
             int telling = 0;
             int unexplained = 0;
+            int added = 0;
             int nearSums = 0;
             double weight = sums[0][members] - sums[0][start];
             boolean firstIsSum = row[0] != 0 && isSum(row[0], weight, count);
@@ -150,6 +153,7 @@ final class SummaryArithmetic {
                 nearSums += sum != 0 && Math.abs(row[column] - sum) <= NEAR * sum ? 1 : 0;
                 if (isSum(row[column], sum, count)) {
                     telling += sum == 0 ? 0 : 1;
+                    added += sum == 0 ? 0 : 1;
                 } else if (isMean(row[column], sum / count)
                         || (firstIsSum
                                 && isMean(
@@ -159,7 +163,7 @@ final class SummaryArithmetic {
                     unexplained++;
                 }
             }
-            return new Match(count, telling, unexplained, nearSums, firstIsSum, atEnd && start == 0);
+            return new Match(count, telling, added, unexplained, nearSums, firstIsSum, atEnd && start == 0);
         }
     }
 

@@ -19,6 +19,9 @@ final class SummaryRows {
 
     private static final int CONVINCING = SummaryArithmetic.CONVINCING;
 
+    /** Groups that take in this share of the rows are the table's structure. */
+    private static final double STRUCTURE = 0.6;
+
     private final List<Row> rows;
     private final Listing list;
     private final Dialogue dialogue;
@@ -69,6 +72,13 @@ final class SummaryRows {
 
     private void decide() {
         Map<Integer, SummaryArithmetic.Match> found = find(this::suggests);
+        if (found.values().stream()
+                        .filter(SummaryArithmetic.Match::firstIsSum)
+                        .mapToInt(match -> match.members() + 1)
+                        .sum()
+                < STRUCTURE * rows.size()) {
+            found = find((at, match) -> suggests(at, match) && standsAlone(at, match));
+        }
         if (list.definesNames() && found.isEmpty()) {
             found = groupsByFirstFigure();
         }
@@ -113,6 +123,14 @@ final class SummaryRows {
         return (match.whole() && match.members() > 2 && match.nearSums() >= CONVINCING)
                 || (all && (match.telling() > (match.firstIsSum() ? 1 : 2) || (match.firstIsSum() && !couldBeData(at))))
                 || (match.firstIsSum() && (match.telling() >= CONVINCING || (match.whole() && match.members() > 2)));
+    }
+
+    /** In a long table of round figures, some row agrees with its neighbours by chance. Without other groups, it takes more. */
+    private boolean standsAlone(int at, SummaryArithmetic.Match match) {
+        return match.whole()
+                || !couldBeData(at)
+                || SummaryLabels.isWithin(label(at))
+                || (match.unexplained() == 0 && match.sums() > CONVINCING);
     }
 
     /** Groups whose other figures are weighted or typed show by their first figure alone, if they take in every row. */

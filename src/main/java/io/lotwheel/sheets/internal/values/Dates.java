@@ -38,6 +38,11 @@ public final class Dates {
             "october oktober octobre octubre",
             "november novembre noviembre",
             "december dezember decembre diciembre");
+
+    /** The days from 2009 to 2064, as Excel counts them. */
+    private static final Pattern SERIAL = Pattern.compile("[45]\\d{4}");
+
+    private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
     private static final int LONGEST = 60;
 
     /** A whole day, or an instant that starts and ends at once. */
@@ -98,6 +103,12 @@ public final class Dates {
     /** Empty after reporting why there is none. */
     public Optional<Moment> read(Row row, Place column) {
         Cell cell = column.in(row);
+        if (SERIAL.matcher(cell.text()).matches()) {
+            dialogue.note("The numbers in " + column.title()
+                    + " are read as a spreadsheet's dates that have lost their format.");
+            return Optional.of(
+                    moment(SERIAL_ZERO.plusDays(Long.parseLong(cell.text())).atStartOfDay(), null));
+        }
         Matcher date = match(cell);
         try {
             if (!date.matches()) {
