@@ -10,7 +10,7 @@ public final class Forecast {
     private static final int FEWEST_DAYS = 10;
 
     /** The age in days at which an error counts half. */
-    private static final double ERROR_HALF_LIFE = 250;
+    private static final double ERROR_HALF_LIFE = 150;
 
     /** The square-root rule on single days counts for as much as this many periods of real errors. */
     private static final double PRIOR_PERIODS = 4;
@@ -21,6 +21,7 @@ public final class Forecast {
     private final double[] units;
     private final double[] levels;
     private final double[] totals;
+    private final double memoryDays;
 
     /** The forecasts from a product's days, oldest first. A half-life of zero weighs all days alike. */
     public Forecast(double[] units, double halfLifeDays) {
@@ -36,11 +37,17 @@ public final class Forecast {
             levels[day + 1] = sum / weight;
             totals[day + 1] = totals[day] + units[day];
         }
+        memoryDays = weight;
     }
 
     /** The units a day to expect from now on. */
     public double level() {
         return levels[units.length];
+    }
+
+    /** The days of history that the level rests on, each counted by its weight. */
+    public double memoryDays() {
+        return memoryDays;
     }
 
     /** The level as it stood after so many days. */

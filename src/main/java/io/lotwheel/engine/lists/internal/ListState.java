@@ -6,7 +6,7 @@ import java.util.List;
  * Where a list stands in the wheel, so that the next one goes on from there. It is stored as JSON, and is only a start
  * for the next search: a list is right without it.
  *
- * @param cycleDays the length of the wheel, by which a state of another wheel is known
+ * @param cycleDays the length of the wheel, by which a state of another wheel is known; zero if there is nothing to carry on
  * @param rejoinSlot the wheel's run that follows the steps
  * @param rejoinDay when that run starts
  * @param rejoinLate the days of demand by which the stock is then short of its target

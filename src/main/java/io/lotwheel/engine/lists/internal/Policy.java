@@ -86,17 +86,19 @@ public record Policy(
      * were not planned from a history stay as they are.
      */
     public Policy updatedBy(DemandHistory history) {
+        Map<String, Double> weights = new LinkedHashMap<>();
+        targets.forEach((code, target) -> weights.put(code, target.shortageCost()));
+        var forecasts = new ForecastChoice(history, weights, reviewDays);
         Map<String, StockTarget> updated = new LinkedHashMap<>(targets);
         updated.replaceAll((code, target) -> {
-            double[] units = history.of(code);
-            if (target.demandPerDay() == null || units.length == 0) {
+            if (target.demandPerDay() == null || history.of(code).length == 0) {
                 return target;
             }
-            var forecast = new Forecast(units, halfLifeDays);
+            Forecast forecast = forecasts.of(code);
             double spread = forecast.spread(target.riskDays());
             double safetyStock = target.spread() > 0 ? target.safetyStock() * spread / target.spread() : 0;
             return new StockTarget(forecast.level(), target.riskDays(), spread, safetyStock, target.shortageCost());
         });
-        return new Policy(order, reviewDays, frozenDays, halfLifeDays, updated);
+        return new Policy(order, reviewDays, frozenDays, forecasts.halfLifeDays(), updated);
     }
 }

@@ -80,7 +80,9 @@ final class ProductNeed {
         supply = request.start().stockOf(product) + made;
         ownSafetyStock = product.limits().safetyStock();
         boolean uncertain = target != null && !product.makeToOrder();
-        spread = target != null && uncertain ? target.spread() : 0;
+        spread = target != null && uncertain
+                ? Math.max(target.spread(), target.safetyStock() / Tuning.MOST_DEVIATIONS)
+                : 0;
         // Orders go on being missed while a run works its backlog off.
         shortageCost =
                 target != null && uncertain ? target.shortageCost() / Math.max(0.2, 1 - demand.rate() / rate) : 0;

@@ -24,8 +24,11 @@ import java.util.Optional;
 final class RecoveryStart {
     private RecoveryStart() {}
 
-    /** Empty unless demand is the line's own, the wheel still fits the line, and a way back into it is found. */
-    static Optional<Sequence> find(ListProblem problem, Schedule cycle) {
+    /**
+     * The recovery's runs and then whole cycles. Empty unless demand is the line's own, the wheel still fits the line, and a
+     * way back into it is found.
+     */
+    static Optional<List<Run>> find(ListProblem problem, Schedule cycle) {
         WheelSlots wheel = problem.wheel;
         Line line = wheel.line;
         Map<String, Double> stock = new LinkedHashMap<>();
@@ -48,7 +51,7 @@ final class RecoveryStart {
     }
 
     /** Any way will do, while a recovery spends what is left on a faster one. So the budget starts small and grows. */
-    private static Optional<Sequence> search(ListProblem problem, Situation situation, Schedule cycle) {
+    private static Optional<List<Run>> search(ListProblem problem, Situation situation, Schedule cycle) {
         for (long steps : Tuning.RECOVERY_STEPS) {
             RecoveryPlan plan = Recovery.plan(
                     situation,
@@ -58,8 +61,8 @@ final class RecoveryStart {
             Double rejoinAt = plan.rejoinAt();
             if (rejoinAt != null) {
                 int cycles = 1 + (int) (problem.horizon / cycle.cycleDays());
-                return Optional.of(
-                        sequence(problem, ResumedCycle.of(plan.runs(), plan.days(), cycle, rejoinAt, cycles)));
+                return Optional.of(ResumedCycle.of(plan.runs(), plan.days(), cycle, rejoinAt, cycles)
+                        .runs());
             }
             if (plan.verdict() == Verdict.STOCK_OUT) {
                 break;
@@ -69,9 +72,9 @@ final class RecoveryStart {
     }
 
     /** Ends at a run of the wheel beyond the horizon, once every product has had a run of the wheel's own. */
-    private static Sequence sequence(ListProblem problem, ResumedCycle resumed) {
+    static Sequence sequence(ListProblem problem, List<Run> runs) {
         WheelSlots wheel = problem.wheel;
-        List<Run> runs = resumed.runs();
+
         int end = runs.size() - wheel.count;
         while (end < runs.size() - 1 && runs.get(end).start() < problem.horizon) {
             end++;

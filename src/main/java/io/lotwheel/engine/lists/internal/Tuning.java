@@ -69,6 +69,9 @@ final class Tuning {
     /** A run that only bridges a forbidden changeover makes this share of a usual lot, or the smallest lot. */
     static final double BRIDGE_SHARE = 0.05;
 
+    /** A safety stock above so many deviations stands for risks that the spread does not show, and is guarded like a wider one. */
+    static final double MOST_DEVIATIONS = 1.7;
+
     /** The share of a product's spread that applies at once, since a day's orders come in lumps. */
     static final double FIRST_DAY_RISK = 0.25;
 

@@ -16,8 +16,15 @@ import java.util.stream.IntStream;
  * Products without a target of their own share one price, which lets the cheapest ones carry the line's target.
  */
 final class Calibration {
-    /** The k above, as measured on lines of 12 and 30 products. A wrong one only slows the approach. */
-    private static final double ELASTICITY = 1.15;
+    /** The k above for well-behaved demand. It is far lower where long peaks outrun the machine, so it is measured. */
+    private static final double USUAL_ELASTICITY = 1.15;
+
+    private static final double LEAST_ELASTICITY = 0.25;
+
+    /** To measure k, each stream is also lived with so many times the prices. */
+    private static final double PROBE = 4;
+
+    private static final int MOST_PROBES = 6;
 
     /** It aims at this share of the misses allowed, so that the promise seldom falls just below the target. */
     private static final double MARGIN = 0.93;
@@ -25,7 +32,7 @@ final class Calibration {
     /** A first guess: λ is this multiple of the spread, in days of demand, over the share that may be missed. */
     private static final double FIRST_GUESS = 0.7;
 
-    private static final double LONGEST_STRIDE = 8;
+    private static final double LONGEST_STRIDE = 20;
     private static final double LOWEST_PRICE = 1;
     private static final double HIGHEST_PRICE = 1e7;
     private static final int MOST_ROUNDS = 40;
@@ -35,6 +42,8 @@ final class Calibration {
 
     /** For each product, the first of those that share its target. */
     private final int[] group;
+
+    private double elasticity = USUAL_ELASTICITY;
 
     private record Observation(TrialPolicy policy, Tally tally) {}
 
@@ -68,6 +77,31 @@ final class Calibration {
                 .toList());
     }
 
+    /** Measures k on pairs of prices, and comes near the target on the way. */
+    TrialPolicy approached(TrialPolicy start, Trials trials, Budget budget) {
+        List<Observation> seen = new ArrayList<>();
+        TrialPolicy policy = start;
+        double missed = 0;
+        double missedByProbe = 0;
+        for (int probes = 1; probes <= MOST_PROBES; probes++) {
+            List<List<Tally>> round = trials.round(List.of(policy, policy.withPricesTimes(PROBE)), budget, false);
+            if (round.isEmpty()) {
+                break;
+            }
+            seen.add(new Observation(policy, trials.total(round.get(0))));
+            missed += 1 - trials.total(round.get(0)).fillRate();
+            missedByProbe += 1 - trials.total(round.get(1)).fillRate();
+            if (missedByProbe > 0) {
+                double measured = StrictMath.log(missed / missedByProbe) / StrictMath.log(PROBE);
+                elasticity = Math.max(
+                        LEAST_ELASTICITY,
+                        Math.min(USUAL_ELASTICITY, (2 * probes * measured + USUAL_ELASTICITY) / (2 * probes + 1)));
+            }
+            policy = repriced(policy, seen);
+        }
+        return policy;
+    }
+
     TrialPolicy calibrated(TrialPolicy start, Trials trials, Budget budget) {
         List<Observation> seen = new ArrayList<>();
         TrialPolicy policy = start;
@@ -77,12 +111,16 @@ final class Calibration {
                 break;
             }
             seen.add(new Observation(policy, trials.total(round.get(0))));
-            Map<Integer, Double> prices = new HashMap<>();
-            policy = policy.withPrices(Arrays.stream(group)
-                    .mapToObj(first -> prices.computeIfAbsent(first, any -> nextPrice(first, seen)))
-                    .toList());
+            policy = repriced(policy, seen);
         }
         return policy;
+    }
+
+    private TrialPolicy repriced(TrialPolicy policy, List<Observation> seen) {
+        Map<Integer, Double> prices = new HashMap<>();
+        return policy.withPrices(Arrays.stream(group)
+                .mapToObj(first -> prices.computeIfAbsent(first, any -> nextPrice(first, seen)))
+                .toList());
     }
 
     /** Rounds at prices far from the latest count for little, since the power law holds only nearby. */
@@ -91,15 +129,14 @@ final class Calibration {
         double missed = 0;
         double weights = 0;
         for (Observation observation : seen) {
-            double distance = StrictMath.log(observation.policy().prices().get(first) / latest);
-            double weight = StrictMath.exp(-2 * distance * distance);
-            missed += weight
-                    * (1 - observation.tally().fillRate(i -> group[i] == first))
-                    * StrictMath.exp(ELASTICITY * distance);
+            double distance =
+                    elasticity * StrictMath.log(observation.policy().prices().get(first) / latest);
+            double weight = StrictMath.exp(-distance * distance);
+            missed += weight * (1 - observation.tally().fillRate(i -> group[i] == first)) * StrictMath.exp(distance);
             weights += weight;
         }
-        double stride = StrictMath.pow(missed / weights / allowed(first), 1 / ELASTICITY);
-        return bounded(latest * Math.max(2 / LONGEST_STRIDE, Math.min(LONGEST_STRIDE, stride)));
+        double stride = StrictMath.pow(missed / weights / allowed(first), 1 / elasticity);
+        return bounded(latest * Math.max(5 / LONGEST_STRIDE, Math.min(LONGEST_STRIDE, stride)));
     }
 
     private double allowed(int first) {

@@ -1,18 +1,17 @@
 package io.lotwheel.engine.policy.internal;
 
 import io.lotwheel.engine.lists.internal.Forecast;
+import io.lotwheel.engine.lists.internal.ForecastChoice;
 import io.lotwheel.engine.model.Line;
-import io.lotwheel.engine.model.Product;
-import io.lotwheel.engine.model.internal.Demand;
 import io.lotwheel.engine.model.internal.DemandHistory;
 import io.lotwheel.engine.replay.internal.Downtime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,16 +19,11 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Streams are a moving block bootstrap (Künsch 1989) of whole days for all products at once, so that peaks stay
  * together. Each day of a block is divided by the forecast that stood when the block began, so a stream holds the errors
- * of forecasts made at the time. Each stream also misses every level by a draw from that level's own error. A product
+ * of forecasts made at the time. Each stream also misses every level by a draw from that level's own error, which
+ * fades as new days would correct it. A product
  * with too little history draws gamma demand instead.
  */
 final class DemandModel {
-    /** The half-lives that are tried on the past. Zero weighs all days alike. */
-    private static final double[] HALF_LIVES = {0, 80, 40, 20, 10};
-
-    /** A forecast that follows the level must cut the past errors by this share, or it only follows noise. */
-    private static final double WORTH_FOLLOWING = 0.03;
-
     private static final int BLOCK_REVIEWS = 3;
 
     /** A forecast is taken as at least this share of the product's mean, or a quiet spell would blow up what follows. */
@@ -59,39 +53,22 @@ final class DemandModel {
         historyDays = history.days();
 
         blockDays = (int) Math.max(BLOCK_REVIEWS * request.reviewDays(), Math.ceil(history.periodDays()));
-        halfLifeDays = bestHalfLife(history);
-        double[] rates = Demand.ratesOf(line);
-        sources = IntStream.range(0, line.size())
-                .mapToObj(i -> source(
-                        history.of(line.product(i).code()),
-                        line.product(i).makeToOrder() ? line.product(i).demandPerDay() : rates[i]))
+        Map<String, Double> weights = new LinkedHashMap<>();
+        line.products().forEach(product -> weights.put(product.code(), product.holdingCostPerDay()));
+        var forecasts = new ForecastChoice(history, weights, request.reviewDays());
+        halfLifeDays = forecasts.halfLifeDays();
+        sources = line.products().stream()
+                .map(product ->
+                        source(history.of(product.code()), forecasts.of(product.code()), product.demandPerDay()))
                 .toArray(Source[]::new);
         firstBlock = Forecast.firstJudgedDay(historyDays);
     }
 
-    private double bestHalfLife(DemandHistory history) {
-        double best = 0;
-        double least = Double.POSITIVE_INFINITY;
-        for (double halfLife : HALF_LIVES) {
-            double error = 0;
-            for (Product product : line.products()) {
-                double square = new Forecast(history.of(product.code()), halfLife).meanSquareError(blockDays);
-                error += product.holdingCostPerDay() * Math.sqrt(square);
-            }
-            error *= halfLife == 0 ? 1 - WORTH_FOLLOWING : 1;
-            if (error < least) {
-                least = error;
-                best = halfLife;
-            }
-        }
-        return best;
-    }
-
-    private Source source(double[] units, double tableDemand) {
+    private Source source(double[] units, Forecast forecast, double tableDemand) {
         if (units.length == 0) {
             return new Source(tableDemand, 0, null, 0, 0);
         }
-        var forecast = new Forecast(units, halfLifeDays);
+
         double lowest = LOWEST_FORECAST * Arrays.stream(units).average().orElse(0);
         double sum = 0;
         int count = 0;
@@ -130,11 +107,13 @@ final class DemandModel {
             Source source = sources[i];
             if (source.level() > 0) {
                 double variation = spread(i, 1) / source.level();
-                double level = source.level()
-                        * (source.forecast() == null ? 1 : Gamma.draw(variation / Math.sqrt(source.days()), random));
+                double memory =
+                        source.forecast() == null ? 0 : source.forecast().memoryDays();
+                double error = memory > 0 ? Gamma.draw(variation / Math.sqrt(source.days()), random) - 1 : 0;
                 double[] shape = source.meanRatio() > 0 ? resampled(source, blocks, random) : null;
 
                 for (int day = 0; day < days; day++) {
+                    double level = source.level() * (1 + error * memory / (memory + day + 1));
                     demand[day][i] = level * (shape == null ? Gamma.draw(variation, random) : shape[day]);
                 }
             }

@@ -24,9 +24,9 @@ public final class PolicyPlanner {
     /** Each stage's share of the budget that is left to it. */
     private static final double SHARE_FOR_WHEELS = 0.18;
 
-    private static final double SHARE_FOR_A_FIRST_PRICE = 0.08;
-    private static final double SHARE_FOR_THE_RACE = 0.3;
-    private static final double SHARE_FOR_PRICES = 0.3;
+    private static final double SHARE_FOR_A_FIRST_PRICE = 0.14;
+    private static final double SHARE_FOR_THE_RACE = 0.22;
+    private static final double SHARE_FOR_PRICES = 0.42;
 
     /** The rest is for the final replay and its bound, and for starting up. */
     private static final double SHARE_FOR_SIMULATION = 0.86;
@@ -42,13 +42,11 @@ public final class PolicyPlanner {
     private final Line line;
     private final PolicyRequest request;
     private final DemandModel model;
-    private final Calibration calibration;
 
     PolicyPlanner(Line line, PolicyRequest request) {
         this.line = line;
         this.request = request;
         model = new DemandModel(line, request);
-        calibration = new Calibration(line, request);
     }
 
     /** The time in which a line of this size is planned well on two cores, for one order. */
@@ -97,9 +95,11 @@ public final class PolicyPlanner {
                 .map(solution -> new TrialWheel(line, solution.schedule()))
                 .toList();
         budget.report("Trying wheels under real demand (" + order.id() + ")", 0);
-        TrialPolicy best =
-                calibration.calibrated(firstGuess(wheels.get(0), order), trials, budget.share(SHARE_FOR_A_FIRST_PRICE));
-        best = cheapest(wheels.stream().map(best::withWheel).toList(), trials, budget.share(SHARE_FOR_THE_RACE));
+        var calibration = new Calibration(line, request);
+        TrialPolicy best = calibration.approached(
+                firstGuess(wheels.get(0), order, calibration), trials, budget.share(SHARE_FOR_A_FIRST_PRICE));
+        best = cheapest(
+                wheels.stream().map(best::withWheel).toList(), calibration, trials, budget.share(SHARE_FOR_THE_RACE));
         budget.report("Setting the safety stock (" + order.id() + ")", 0);
         best = calibration.calibrated(best, trials, budget.share(SHARE_FOR_PRICES));
         budget.report("Measuring the promise (" + order.id() + ")", 0);
@@ -115,19 +115,22 @@ public final class PolicyPlanner {
     /** The stock targets for a given wheel, from this planner's history alone. */
     Policy targetsFor(Schedule wheel, RunOrder order, Budget budget) {
         try (var trials = new Trials(line, model, request, budget)) {
-            return calibration
-                    .calibrated(firstGuess(new TrialWheel(line, wheel), order), trials, budget)
-                    .policy(line, model, request);
+            var calibration = new Calibration(line, request);
+            TrialPolicy near = calibration.approached(
+                    firstGuess(new TrialWheel(line, wheel), order, calibration),
+                    trials,
+                    budget.share(SHARE_FOR_PRICES));
+            return calibration.calibrated(near, trials, budget).policy(line, model, request);
         }
     }
 
-    private TrialPolicy firstGuess(TrialWheel wheel, RunOrder order) {
+    private TrialPolicy firstGuess(TrialWheel wheel, RunOrder order, Calibration calibration) {
         double riskShare = order == RunOrder.KEEP ? RISK_SHARE_KEPT : RISK_SHARE_FREE;
         return calibration.firstGuess(new TrialPolicy(wheel, order, List.of(), riskShare, CAUTION), model);
     }
 
     /** The winner of a race on common streams, or the first if there is no time for one. */
-    private TrialPolicy cheapest(List<TrialPolicy> rivals, Trials trials, Budget budget) {
+    private TrialPolicy cheapest(List<TrialPolicy> rivals, Calibration calibration, Trials trials, Budget budget) {
         TrialPolicy best = rivals.get(0);
         if (rivals.size() > 1) {
             List<List<Tally>> tallies = trials.rounds(rivals, MOST_RACE_STREAMS, budget, false);

@@ -27,7 +27,7 @@ final class Promises {
 
     private static final int MOST_STREAMS = 80;
     private static final int MOST_FRONTIER_STREAMS = 16;
-    private static final double SHARE_FOR_THE_PROMISE = 0.6;
+    private static final double SHARE_FOR_THE_PROMISE = 0.62;
     private static final List<Double> FRONTIER_PRICES = List.of(1.0, 0.35, 0.6, 1.8, 3.5, 10.0);
 
     /** Nine in ten normal draws lie within so many deviations. */

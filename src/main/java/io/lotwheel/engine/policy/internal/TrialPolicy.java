@@ -26,7 +26,7 @@ record TrialPolicy(TrialWheel wheel, RunOrder order, List<Double> prices, double
     private static final double LEAST_PRICE = 1.5;
 
     /** Beyond a price of so many intervals, more service comes from stock alone, and not from ever more changeovers. */
-    private static final double MOST_PRICE = 40;
+    private static final double MOST_PRICE = 12;
 
     /** Most runs start before the review period is over, so only this share of it is a risk. */
     private static final double REVIEW_SHARE = 0.75;

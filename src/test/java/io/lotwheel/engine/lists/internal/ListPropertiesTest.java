@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.lotwheel.engine.RandomLines;
 import io.lotwheel.engine.StrategyName;
+import io.lotwheel.engine.model.Changeover;
 import io.lotwheel.engine.model.Cleaning;
 import io.lotwheel.engine.model.CleaningClock;
 import io.lotwheel.engine.model.Limits;
@@ -31,6 +32,7 @@ import io.lotwheel.engine.search.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -74,6 +76,24 @@ class ListPropertiesTest {
             }
         }
         assertThat(recoverable).isGreaterThan(8);
+    }
+
+    @Test
+    void asALastResortAListChangesOverByWayOfAProductThatItDoesNotMake() {
+        Line line = new Line(
+                List.of(
+                        Product.of("A", 10, 100, 0.1, 50, 0.1),
+                        Product.of("B", 10, 100, 0.1, 50, 0.1),
+                        Product.of("C", 10, 100, 0.1, 50, 0.1)),
+                List.of(new Changeover("A", "C", new Setup(2, 50))));
+        Schedule wheel = Counts.wheel(line, StrategyName.ROTATION);
+        var count = new Situation(line, Map.of("A", 500.0, "B", 5000.0, "C", 2.0), "A", 0);
+
+        PlannedList list = new ListMaker(line, wheel).make(ListRequest.of(count, Policy.certain(RunOrder.FREE)));
+
+        assertThat(list.shortages()).isEmpty();
+        assertThat(list.runs().stream().map(Run::product)).startsWith("B", "C");
+        assertThat(list.notes()).singleElement().asString().contains("by way of");
     }
 
     @Test
