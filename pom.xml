@@ -529,6 +529,29 @@
       </build>
     </profile>
 
+    <!-- bin/test with the option "quick": no service, no browser, and none of the tests that search or fuzz for long. -->
+    <profile>
+      <id>quick</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <excludedGroups>io.quarkus.test.junit.QuarkusTest</excludedGroups>
+              <includes>
+                <include>ArchitectureTest, Release*Test, SolverTest, Rule*Test</include>
+                <include>**/engine/model/**/*Test, **/engine/replay/**/*Test, **/engine/calendar/**/*Test</include>
+                <include>**/engine/lists/**/*Test, **/demand/**/*Test, **/sheets/**/*Test, **/catalog/**/*Test</include>
+              </includes>
+              <excludes>
+                <exclude>*PropertiesTest, FuzzTest</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The benchmarks and their peers, in test scope so that they are never shipped. -->
     <profile>
       <id>bench</id>

@@ -12,13 +12,11 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Clock;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** A plant's history. Lines, plans and approvals go through the API; filler events go straight into the audit chain. */
@@ -26,22 +24,56 @@ final class LoadData {
     private static final int PRODUCTS = 20;
     private static final int APPROVE_EVERY = 5;
     private static final int BATCH = 5000;
+    private static final List<String> ROLES = List.of("scheduler", "manager", "auditor");
 
+    private final Client admin;
     private final Client scheduler;
     private final Client manager;
     private final DatabaseLogin database;
-    private final Map<Long, Line> lines = new LinkedHashMap<>();
-    private final List<Long> plans = Collections.synchronizedList(new ArrayList<>());
-    private int plansPerLine;
+    private final Size size;
+    private final int plansPerLine;
 
-    LoadData(Client admin, DatabaseLogin database, int lineCount) {
-        this.scheduler = admin.newUser("scheduler", "scheduler");
-        this.manager = admin.newUser("manager", "manager");
+    /** How much of everything. Line ids run from 1, and the first lines are the old ones. */
+    record Size(int lines, int oldLines, int plans, int events, int users) {}
+
+    /** Fills the database, unless an earlier run has. */
+    LoadData(Client admin, DatabaseLogin database, Size size) throws SQLException {
+        this.admin = admin;
         this.database = database;
-        for (int i = 0; i < lineCount; i++) {
-            Line line = Lines.hanson(PRODUCTS, 0.8, i);
-            lines.put(scheduler.newLine("Line " + i, line), line);
+        this.size = size;
+        this.plansPerLine = Math.max(1, size.plans() / size.lines());
+        this.scheduler = user("scheduler");
+        this.manager = user("manager");
+        if (count("production_line") == 0) {
+            fill();
         }
+    }
+
+    private void fill() throws SQLException {
+        admin.newUser(scheduler.user(), "scheduler");
+        admin.newUser(manager.user(), "manager");
+        IntStream.range(0, size.users()).forEach(i -> admin.newUser("user-" + i, ROLES.get(i % ROLES.size())));
+        LongStream.rangeClosed(1, size.lines())
+                .forEach(id -> scheduler.workEveryDay(scheduler.newLine("Line " + id, line(id))));
+        LongStream.rangeClosed(1, size.lines())
+                .parallel()
+                .forEach(id -> IntStream.range(0, plansPerLine).forEach(index -> addPlan(id, index)));
+        for (long id = 1; id <= size.oldLines(); id++) {
+            new PastYears(scheduler, manager, id, line(id)).add(database);
+        }
+        addEvents(size.events() - count("audit_event"));
+    }
+
+    private static Line line(long id) {
+        return Lines.hanson(PRODUCTS, 0.8, id);
+    }
+
+    private Client user(String name) {
+        return new Client(admin.site(), name, admin.password());
+    }
+
+    List<Client> users() {
+        return IntStream.range(0, size.users()).mapToObj(i -> user("user-" + i)).toList();
     }
 
     Client scheduler() {
@@ -49,22 +81,16 @@ final class LoadData {
     }
 
     long anyLine(Random random) {
-        return lines.keySet().stream()
-                .skip(random.nextInt(lines.size()))
-                .findFirst()
-                .orElseThrow();
+        return 1L + random.nextInt(size.lines());
+    }
+
+    /** One with five years of daily work. */
+    long oldLine(Random random) {
+        return 1L + random.nextInt(size.oldLines());
     }
 
     long anyPlan(Random random) {
-        return plans.get(random.nextInt(plans.size()));
-    }
-
-    void growTo(int planCount, long eventCount) throws SQLException {
-        int wanted = Math.max(1, planCount / lines.size());
-        lines.keySet().parallelStream()
-                .forEach(line -> IntStream.range(plansPerLine, wanted).forEach(index -> addPlan(line, index)));
-        plansPerLine = wanted;
-        addEvents(eventCount - count("audit_event"));
+        return 1L + random.nextInt(plansPerLine * size.lines());
     }
 
     long count(String table) throws SQLException {
@@ -77,12 +103,11 @@ final class LoadData {
     }
 
     private void addPlan(long line, int index) {
-        List<String> order =
-                lines.get(line).products().stream().map(Product::code).toList();
+        List<String> order = line(line).products().stream().map(Product::code).toList();
         long plan = scheduler
                 .post("/lines/" + line + "/plans", Map.of("sequence", order))
                 .id();
-        plans.add(plan);
+
         if (index % APPROVE_EVERY == 0) {
             scheduler.post("/plans/" + plan + "/submit", Map.of()).json();
             manager.approve(plan).json();

@@ -37,6 +37,11 @@ final class LoadRun {
         READS.put("Plans of a line", (data, random) -> "/lines/" + data.anyLine(random) + "/plans");
         READS.put("Active plan", (data, random) -> "/lines/" + data.anyLine(random) + "/active-plan");
         READS.put("One plan", (data, random) -> "/plans/" + data.anyPlan(random));
+        READS.put("Floor status of all lines", (data, random) -> "/floor-statuses");
+        READS.put("Runs of an old line", (data, random) -> "/lines/" + data.oldLine(random) + "/runs");
+        READS.put("Run lists of an old line", (data, random) -> "/lines/" + data.oldLine(random) + "/run-lists");
+        READS.put("Counts of an old line", (data, random) -> "/lines/" + data.oldLine(random) + "/stock-counts");
+        READS.put("Demand of an old line", (data, random) -> "/lines/" + data.oldLine(random) + "/demand");
         READS.put("What ran when", (data, random) -> "/history");
         READS.put("Audit trail", (data, random) -> "/audit");
         READS.put("Audit trail of a line", (data, random) -> "/audit?line=" + data.anyLine(random));
@@ -87,7 +92,11 @@ final class LoadRun {
             String path = READS.get(read).apply(data, random);
             long start = System.nanoTime();
             try {
-                errors.addAndGet(user.get(path).status() == 200 ? 0 : 1);
+                Client.Reply reply = user.get(path);
+if (reply.status() != 200) {
+errors.incrementAndGet();
+System.err.println(path + " failed: " + reply.body());
+}
             } catch (UncheckedIOException e) {
                 errors.incrementAndGet();
             }

@@ -2,6 +2,7 @@ package io.lotwheel.platform;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import io.lotwheel.engine.Lines;
 import io.lotwheel.platform.database.DatabaseLogin;
@@ -14,7 +15,12 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.Statement;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -123,15 +129,81 @@ class CrashIT {
     @Order(4)
     void bothStartAgainAfterBeingKilled() throws Exception {
         survives("Both killed", () -> {
-            node.kill();
-            Node.killDatabase(data());
+            killBoth();
             serve();
             return null;
         });
     }
 
+    /** Both requests have written their rows, and wait for the audit chain's lock, which is the last step before a commit. */
     @Test
     @Order(5)
+    void anImportAndAReleaseThatACrashCutsShortLeaveNothingAndCanBeRepeated() throws Exception {
+        long selling = scheduler().newLine("Selling", Lines.bomberger());
+        long running = scheduler().newLine("Running", Lines.bomberger());
+        scheduler().workEveryDay(running);
+        manager().approve(scheduler().submittedPlan(running)).json();
+        scheduler().count(running, Lines.bomberger(), 100);
+        String list = "/run-lists/"
+                + scheduler().post("/lines/" + running + "/run-lists", Map.of()).id();
+        String sales = LocalDate.of(2025, 1, 6)
+                .datesUntil(LocalDate.of(2025, 1, 11))
+                .map(day -> day + ",P1,400\n")
+                .collect(Collectors.joining("", "date,product,quantity\n", ""));
+        List<Callable<Client.Reply>> work = List.of(
+                () -> scheduler().upload("/lines/" + selling + "/history/import", sales),
+                () -> manager().post(list + "/release", Map.of()));
+        Callable<List<Object>> state = () -> List.of(
+                scheduler()
+                        .get("/lines/" + selling + "/demand/figures")
+                        .json()
+                        .get("items")
+                        .size(),
+                scheduler().get(list).text("state"),
+                scheduler().get("/lines/" + running + "/runs").json().hasNonNull("runListId"));
+
+        killBothJustBeforeTheCommitOf(work);
+        serve();
+        assertThat(state.call()).containsExactly(0, "draft", false);
+
+        for (Callable<Client.Reply> request : work) {
+            request.call().json();
+        }
+        killBoth();
+        serve();
+        assertThat(state.call()).containsExactly(5, "released", true);
+        assertThat(manager().get("/audit/verify").text("intact")).isEqualTo("true");
+    }
+
+    private static void killBothJustBeforeTheCommitOf(List<Callable<Client.Reply>> work) throws Exception {
+        try (Installation.Database database = new Installation(data(), null).visit(false);
+                Connection connection = database.login().connect();
+                Statement sql = connection.createStatement()) {
+            sql.execute("select pg_advisory_lock(hashtext('lotwheel audit chain'))");
+            work.forEach(request -> new Thread(new FutureTask<>(request)).start());
+            await().atMost(Client.PATIENCE).until(() -> {
+                try (ResultSet waiting = sql.executeQuery("""
+    select count(distinct relation) from pg_locks written
+    where relation in ('demand_entry'::regclass, 'run_list_step'::regclass) and mode = 'RowExclusiveLock'
+      and pid in (select pid from pg_locks where locktype = 'advisory' and not granted)""")) {
+                    return waiting.next() && waiting.getInt(1) == work.size();
+                }
+            });
+            killBoth();
+        }
+    }
+
+    private static void killBoth() throws IOException {
+        node.kill();
+        Node.killDatabase(data());
+    }
+
+    private static Client manager() {
+        return node.as("manager", password);
+    }
+
+    @Test
+    @Order(6)
     void aBackupOfTheRunningServiceRestoresIntoAnEmptyFolder() throws Exception {
         String before = lotwheel.run("verify-audit").result();
         lotwheel.run("backup", "backup.zip").result();

@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.lotwheel.catalog.ProductRow;
 import io.lotwheel.engine.model.Line;
+import io.lotwheel.engine.model.Product;
 import io.lotwheel.kernel.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,9 +16,14 @@ import java.net.http.HttpClient;
 import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.DayOfWeek;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** One user of the API of a running service. */
 public record Client(URI site, String user, String password) {
@@ -108,6 +114,31 @@ public record Client(URI site, String user, String password) {
                                 line.products().stream().map(ProductRow::of).toList()))
                 .json();
         return id;
+    }
+
+    /** Enters a count in which every product has so many days of stock. */
+    public long count(long lineId, Line line, double days) {
+        Map<String, Double> stock = line.products().stream()
+                .collect(Collectors.toMap(Product::code, product -> days * product.demandPerDay()));
+        return post(
+                        "/lines/" + lineId + "/stock-counts",
+                        Map.of("stock", stock, "setUpFor", line.product(0).code()))
+                .id();
+    }
+
+    /** Gives a line one shift of eight hours on every day of the week. */
+    public void workEveryDay(long lineId) {
+        List<Map<String, String>> shifts = Arrays.stream(DayOfWeek.values())
+                .map(day -> Map.of("day", day.name().toLowerCase(Locale.ROOT), "start", "06:00", "end", "14:00"))
+                .toList();
+        put(
+                        "/lines/" + lineId + "/calendar",
+                        Map.of(
+                                "baseRevision",
+                                get("/lines/" + lineId).json().get("revision"),
+                                "calendar",
+                                Map.of("zone", "UTC", "shifts", shifts, "closures", List.of())))
+                .json();
     }
 
     /** Starts a search that uses all of its time on a line of some size. */
