@@ -93,10 +93,10 @@ final class LoadRun {
             long start = System.nanoTime();
             try {
                 Client.Reply reply = user.get(path);
-if (reply.status() != 200) {
-errors.incrementAndGet();
-System.err.println(path + " failed: " + reply.body());
-}
+                if (reply.status() != 200) {
+                    errors.incrementAndGet();
+                    System.err.println(path + " failed: " + reply.body());
+                }
             } catch (UncheckedIOException e) {
                 errors.incrementAndGet();
             }

@@ -114,6 +114,6 @@ public class LineStockResource {
     }
 
     private CountView view(StockCount count) {
-        return CountView.of(count, revisions);
+        return CountView.of(current.get(), count, revisions);
     }
 }

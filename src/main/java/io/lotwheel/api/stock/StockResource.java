@@ -38,7 +38,7 @@ public class StockResource {
     @Path("/stock-counts/{id}")
     @Operation(summary = "Read a stock count")
     public CountView get(@PathParam("id") long id) {
-        return CountView.of(counts.get(current.get(), id), revisions);
+        return CountView.of(current.get(), counts.get(current.get(), id), revisions);
     }
 
     @GET

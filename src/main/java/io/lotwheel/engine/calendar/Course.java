@@ -46,8 +46,8 @@ public record Course(
     /** Every run from day 0 to at least this day, in whole packs if wished, checked by the replay. */
     public RunList until(double day, boolean wholePacks) {
         // A list's last run may end after its days do, and demand goes on until then.
-double end = recovery.stream().mapToDouble(Run::end).reduce(recoveryDays, Math::max);
-ResumedCycle planned = cycle == null ? new ResumedCycle(recovery, end) : resumed(cycle, day);
+        double end = recovery.stream().mapToDouble(Run::end).reduce(recoveryDays, Math::max);
+        ResumedCycle planned = cycle == null ? new ResumedCycle(recovery, end) : resumed(cycle, day);
         RunList list = wholePacks
                 ? new PackRounding(start.line(), cycle == null ? List.of() : cycle.runs(), planned.runs()).round()
                 : RunList.asPlanned(planned.runs());

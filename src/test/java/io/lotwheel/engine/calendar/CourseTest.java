@@ -1,6 +1,5 @@
 package io.lotwheel.engine.calendar;
 
-import io.lotwheel.engine.model.Situation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -16,6 +15,7 @@ import io.lotwheel.engine.model.Product;
 import io.lotwheel.engine.model.ProductDetails;
 import io.lotwheel.engine.model.Run;
 import io.lotwheel.engine.model.Schedule;
+import io.lotwheel.engine.model.Situation;
 import io.lotwheel.engine.model.StockCurve;
 import io.lotwheel.engine.replay.ResumedCycle;
 import io.lotwheel.engine.replay.RunListReplay;
@@ -117,11 +117,11 @@ class CourseTest {
                 .allMatch(run -> run.quantity() % 30 == 0);
     }
 
-@Test
-void aListWhoseLastRunEndsAfterItsDaysIsGivenAsItIs() {
-List<Run> runs = List.of(new Run("B", 0, 1, 10, 225));
-var start = new Situation(new Line(List.of(A, B)), Map.of("A", 200.0, "B", 50.0), "A", 0);
+    @Test
+    void aListWhoseLastRunEndsAfterItsDaysIsGivenAsItIs() {
+        List<Run> runs = List.of(new Run("B", 0, 1, 10, 225));
+        var start = new Situation(new Line(List.of(A, B)), Map.of("A", 200.0, "B", 50.0), "A", 0);
 
-assertThat(new Course(start, runs, 5, null, 0).until(5, false).runs()).isEqualTo(runs);
-}
+        assertThat(new Course(start, runs, 5, null, 0).until(5, false).runs()).isEqualTo(runs);
+    }
 }

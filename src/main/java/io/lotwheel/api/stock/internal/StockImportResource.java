@@ -103,7 +103,8 @@ public class StockImportResource {
         return new ImportedCount(
                 new CountView(
                         count,
-                        count.coverDays(revisions.stored(id, count.revision()).line())),
+                        count.coverDays(
+                                revisions.get(actor, id, count.revision()).line())),
                 dryRun,
                 preview.changed(),
                 reading.warnings(),
