@@ -75,7 +75,7 @@ final class ShiftPdf {
                 status.sentence(moment::format, units -> number(Math.ceil(units))),
                 11,
                 Font.NORMAL,
-                status.shortages().isEmpty() ? Color.BLACK : RED));
+                status.kind() == FloorStatus.Kind.RUNS_OUT ? RED : Color.BLACK));
         Stream.concat(
                         list.notes().stream(),
                         list.runs().isEmpty() ? Stream.of("No run falls in this period.") : Stream.empty())

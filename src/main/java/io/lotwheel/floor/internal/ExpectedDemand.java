@@ -12,6 +12,8 @@ import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.internal.Draw;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Paging;
+import io.lotwheel.planning.PlanKind;
+import io.lotwheel.planning.PlanSummary;
 import io.lotwheel.planning.Plans;
 import io.lotwheel.stock.StockCount;
 import io.lotwheel.stock.StockCounts;
@@ -24,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
@@ -40,6 +43,12 @@ class ExpectedDemand {
     private final Revisions revisions;
     private final StockCounts counts;
 
+    /** By line. A long history takes a while to read, and a screen at the line asks every minute. */
+    private final Map<Long, Updated> lastUpdated = new ConcurrentHashMap<>();
+
+    /** @param basis the ids of the wheel, the revision and the history from which the policy was worked out */
+    private record Updated(List<Long> basis, Policy policy) {}
+
     ExpectedDemand(DemandData data, Plans plans, Revisions revisions, StockCounts counts) {
         this.data = data;
         this.plans = plans;
@@ -49,10 +58,32 @@ class ExpectedDemand {
 
     /** What was approved beside the wheel, with the forecasts of the latest sales. */
     Policy policy(Actor actor, Revision current, long planId) {
-        Policy approved = plans.policy(actor, planId);
-        return approved.targets().isEmpty()
-                ? approved
-                : data.history(actor, current).map(approved::updatedBy).orElse(approved);
+        long wheelId = wheelBehind(actor, planId).id();
+        Policy approved = plans.policy(actor, wheelId);
+        if (approved.targets().isEmpty()) {
+            return approved;
+        }
+        List<Long> basis =
+                List.of(wheelId, (long) current.number(), data.latestEntryId(actor, current.lineId(), Subject.HISTORY));
+        Updated known = lastUpdated.get(current.lineId());
+        if (known == null || !known.basis().equals(basis)) {
+            known = new Updated(
+                    basis, data.history(actor, current).map(approved::updatedBy).orElse(approved));
+            lastUpdated.put(current.lineId(), known);
+        }
+        return known.policy();
+    }
+
+    PromisedFill promise(Actor actor, long planId) {
+        return PromisedFill.of(wheelBehind(actor, planId));
+    }
+
+    /** A recovery plan is judged by the demand and the promise of the active wheel. */
+    private PlanSummary wheelBehind(Actor actor, long planId) {
+        PlanSummary plan = plans.summary(actor, planId);
+        return plan.kind() == PlanKind.SCHEDULE
+                ? plan
+                : plans.activeSummary(actor, plan.lineId()).orElse(plan);
     }
 
     /** @param days how many working days from the clock's start are of interest */

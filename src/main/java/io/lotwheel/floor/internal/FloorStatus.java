@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param until the end of the projection
  * @param dated whether the line has a calendar; if not, only the shortages' working days mean anything
  * @param shortages the earliest first
+ * @param promisedFillRate 1 for a plan that promises none
  */
 public record FloorStatus(
         long lineId,
@@ -28,11 +29,12 @@ public record FloorStatus(
         @Nullable Instant countedAt,
         Instant until,
         boolean dated,
-        List<DatedShortage> shortages) {
+        List<DatedShortage> shortages,
+        double promisedFillRate) {
     /** The sentence names no more than these. */
     public static final int SHORTAGES_NAMED = 3;
 
-    /** The most pressing comes first. Only the last is good news. */
+    /** The most pressing comes first. Only the last is green. */
     public enum Kind implements Coded {
         RUNS_OUT,
         /** The stored plan or list cannot be read or followed. */
@@ -45,6 +47,8 @@ public record FloorStatus(
         /** Nothing runs out, but the released list ends within a week. */
         LIST_ENDING,
         NO_PLAN,
+        /** Some products wait, but no more than the plan's promised fill rate allows. */
+        WITHIN_PROMISE,
         COVERED;
 
         public boolean needsAttention() {
@@ -61,8 +65,13 @@ public record FloorStatus(
     /** The status in words, in the reader's formats. */
     public String sentence(Function<Instant, String> time, DoubleFunction<String> number) {
         String keeping = "If the line keeps to " + following.toLowerCase(Locale.ROOT) + ", ";
-        String covered =
-                keeping + "nothing runs out " + (dated ? "up to " + time.apply(until) : "in the next four weeks");
+        String covered = keeping
+                + (shortages.isEmpty()
+                        ? "nothing runs out "
+                        : "it stays within the promised fill rate of "
+                                + Figures.plain(Math.rint(1000 * promisedFillRate) / 10) + "% ")
+                + (dated ? "up to " + time.apply(until) : "in the next four weeks");
+        String waits = shortages.isEmpty() ? "" : " " + runningOut(time, number);
         return switch (kind) {
             case NO_PLAN -> "The floor has no approved plan to run.";
             case UNKNOWN -> "What the floor runs cannot be worked out. Its Floor page says why.";
@@ -72,9 +81,9 @@ public record FloorStatus(
             case RECOUNT ->
                 "The products have changed since the last count. Count again to see whether anything runs out.";
             case RUNS_OUT -> keeping + runningOut(time, number);
-            case OLD_COUNT -> covered + ". But the count is more than a week old: count again.";
-            case LIST_ENDING -> covered + ", when the list ends. Release the next one.";
-            case COVERED -> covered + ".";
+            case OLD_COUNT -> covered + ". But the count is more than a week old: count again." + waits;
+            case LIST_ENDING -> covered + ", when the list ends. Release the next one." + waits;
+            case WITHIN_PROMISE, COVERED -> covered + "." + waits;
         };
     }
 

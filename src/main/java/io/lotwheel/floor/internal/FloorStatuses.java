@@ -39,6 +39,7 @@ public class FloorStatuses {
     private final StockCounts counts;
     private final FloorPlans floorPlans;
     private final Projector projector;
+    private final ExpectedDemand demand;
     private final Clock clock;
     private final Map<Long, Known> known = new ConcurrentHashMap<>();
 
@@ -51,12 +52,14 @@ public class FloorStatuses {
             StockCounts counts,
             FloorPlans floorPlans,
             Projector projector,
+            ExpectedDemand demand,
             Clock clock) {
         this.catalog = catalog;
         this.revisions = revisions;
         this.counts = counts;
         this.floorPlans = floorPlans;
         this.projector = projector;
+        this.demand = demand;
         this.clock = clock;
     }
 
@@ -130,12 +133,18 @@ public class FloorStatuses {
         Revision current = revisions.current(actor, lineId);
         StockCount count = counts.latest(actor, lineId).orElse(null);
         List<DatedShortage> shortages = List.of();
+        PromisedFill promise = demand.promise(actor, plan.plan().id());
         FloorStatus.Kind kind = count == null ? FloorStatus.Kind.NO_COUNT : FloorStatus.Kind.RECOUNT;
         if (count != null && count.misfit(current.line()).isEmpty()) {
-            shortages = projector
-                    .follow(actor, current, count, plan, until, wholePacks)
-                    .shortages();
-            kind = shortages.isEmpty() ? covered(count, list) : FloorStatus.Kind.RUNS_OUT;
+            Projector.Followed followed = projector.follow(actor, current, count, plan, until, wholePacks);
+            shortages = followed.shortages();
+            boolean kept = shortages.isEmpty()
+                    || promise.keptBy(
+                            followed.start(),
+                            followed.runs(),
+                            followed.projection(),
+                            followed.time().dayAt(until));
+            kind = kept ? covered(count, list, shortages.isEmpty()) : FloorStatus.Kind.RUNS_OUT;
         }
         return new FloorStatus(
                 lineId,
@@ -145,21 +154,22 @@ public class FloorStatuses {
                 count == null ? null : count.countedAt(),
                 until,
                 current.data().calendar() != null,
-                shortages);
+                shortages,
+                promise.rate());
     }
 
-    private FloorStatus.Kind covered(StockCount count, @Nullable RunListSummary list) {
+    private FloorStatus.Kind covered(StockCount count, @Nullable RunListSummary list, boolean whole) {
         Instant now = clock.instant();
         if (count.countedAt().isBefore(now.minus(OLD_COUNT))) {
             return FloorStatus.Kind.OLD_COUNT;
         }
         return list != null && list.endsAt().isBefore(now.plus(LIST_ENDING))
                 ? FloorStatus.Kind.LIST_ENDING
-                : FloorStatus.Kind.COVERED;
+                : whole ? FloorStatus.Kind.COVERED : FloorStatus.Kind.WITHIN_PROMISE;
     }
 
     private static FloorStatus without(long lineId, FloorStatus.Kind kind, Instant until) {
-        return new FloorStatus(lineId, kind, "", null, null, until, false, List.of());
+        return new FloorStatus(lineId, kind, "", null, null, until, false, List.of(), 1);
     }
 
     private static Instant earlier(Instant one, Instant other) {

@@ -49,7 +49,7 @@ final class ListMaking {
         }
         double frozenDays = frozenDays();
         PlannedList list = list(order, frozenDays);
-        if (list.frozenRuns() > 0 && !list.shortages().isEmpty()) {
+        if (list.frozenRuns() > 0 && fallsShort(list)) {
             PlannedList thawed = list(order, 0);
             if (missesLess(thawed, list) && question.order().frozenHours() == null) {
                 notes.add(
@@ -60,7 +60,7 @@ final class ListMaking {
                 notes.add("With a shorter frozen window, less would run out.");
             }
         }
-        if (order == RunOrder.KEEP && !list.shortages().isEmpty()) {
+        if (order == RunOrder.KEEP && fallsShort(list)) {
             PlannedList free = list(RunOrder.FREE, frozenDays);
             if (missesLess(free, list) && mayFree) {
                 notes.add("In the wheel's order "
@@ -115,6 +115,11 @@ final class ListMaking {
                 question.demand().outlook(),
                 question.days(),
                 question.previous()));
+    }
+
+    private boolean fallsShort(PlannedList list) {
+        return !PromisedFill.of(question.plan().summary())
+                .keptBy(question.stock().situation(), list.runs(), list.projection(), list.days());
     }
 
     private boolean missesLess(PlannedList one, PlannedList other) {

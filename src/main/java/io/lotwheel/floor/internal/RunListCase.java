@@ -9,6 +9,7 @@ import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Refusal;
 import io.lotwheel.kernel.Role;
 import io.lotwheel.planning.Plan;
+import io.lotwheel.planning.internal.PlanPromise;
 import io.lotwheel.rules.Decision;
 import io.lotwheel.rules.ReleaseFacts;
 import io.lotwheel.rules.RuleBook;
@@ -104,16 +105,22 @@ record RunListCase(
                 .filter(code -> !inWheel.contains(code)
                         && !revision.line().product(code).makeToOrder())
                 .count();
-        boolean avoidable = projection.shortages().stream()
-                .anyMatch(shortage -> shortage.quantity()
-                        > document.making().missed().getOrDefault(shortage.product(), 0.0) * (1 + ROUNDING));
+        boolean avoidable = !PromisedFill.of(plan.summary())
+                        .keptBy(document.start(revision.line()), document.toRuns(), projection, document.days())
+                && projection.shortages().stream()
+                        .anyMatch(shortage -> shortage.quantity()
+                                > document.making().missed().getOrDefault(shortage.product(), 0.0) * (1 + ROUNDING));
         return new ReleaseFacts(
                 (int) outside, document.reordered(), projection.shortages().size(), avoidable, costIncrease());
     }
 
     /** Surplus stock is no choice of the scheduler's, so only extra changeovers count, as far as they make the list dearer. */
     private double costIncrease() {
-        double planned = plan.requireSolution().costPerDay() * document.days();
+        PlanPromise promise = plan.promise();
+        double planned = (promise == null
+                        ? plan.requireSolution().costPerDay()
+                        : promise.expected().costPerDay())
+                * document.days();
         double extra = Math.min(
                 projection.setupCost() - busiestSetupCost(),
                 projection.setupCost() + projection.holdingCost() - planned);

@@ -27,18 +27,23 @@ public record RunListDetail(
         List<Run> plainRuns,
         double days,
         Projection projection,
-        LineClock time) {
+        LineClock time,
+        double promisedFillRate) {
 
     /** What happens if the line keeps to this list, from the stock with which it was made. */
     public FloorStatus status() {
+        boolean kept = new PromisedFill(promisedFillRate).keptBy(start, plainRuns, projection, days);
         return new FloorStatus(
                 summary.lineId(),
-                shortages.isEmpty() ? FloorStatus.Kind.COVERED : FloorStatus.Kind.RUNS_OUT,
+                shortages.isEmpty()
+                        ? FloorStatus.Kind.COVERED
+                        : kept ? FloorStatus.Kind.WITHIN_PROMISE : FloorStatus.Kind.RUNS_OUT,
                 summary.title(),
                 summary.id(),
                 null,
                 summary.endsAt(),
                 true,
-                shortages);
+                shortages,
+                promisedFillRate);
     }
 }

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param days calendar days from now
  * @param order keep or free; the plan's own if null
- * @param frozenHours the working hours from now in which the released list's runs stay as they are. If null it is one
- *     working day, unless that would cost a stock-out.
+ * @param frozenHours the working hours from now in which the released list's runs stay as they are. If null it is the
+ *     window of the plan's promise, or else one working day, unless that would cost a stock-out.
  */
 public record RunListOrder(
         @Nullable Integer days,

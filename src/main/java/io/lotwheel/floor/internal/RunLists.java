@@ -110,7 +110,8 @@ public class RunLists {
                 runs,
                 document.days(),
                 list.projection(),
-                time);
+                time,
+                PromisedFill.of(list.plan().summary()).rate());
     }
 
     private List<RunChange> changes(RunListCase list, FloorPlan before) {

@@ -7,9 +7,11 @@ import io.lotwheel.engine.calendar.Calendars;
 import io.lotwheel.engine.model.StockCurve;
 import io.quarkus.test.junit.QuarkusTest;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -97,5 +99,36 @@ class ExpectedDemandTest extends FloorTestBase {
 
         assertThat(stock.get("A").at(1e-6)).isCloseTo(-150, within(0.1));
         assertThat(stock.get("B").at(1e-6)).isCloseTo(-250, within(0.1));
+    }
+
+    @Test
+    void aListFollowsThePolicyOfAPlanThatPromisesAFillRate() {
+        long line = open(FOUR);
+        int solve = as(SCHEDULER)
+                .body(Map.of(
+                        "promise",
+                        Map.of("variability", 0.5, "fillRate", 0.98, "order", "free"),
+                        "timeLimitSeconds",
+                        1))
+                .post("/lines/{id}/solves", line)
+                .then()
+                .statusCode(202)
+                .extract()
+                .path("id");
+        int plan = org.awaitility.Awaitility.await()
+                .atMost(Duration.ofMinutes(3))
+                .until(() -> as(SCHEDULER).get("/solves/{id}", solve).<Integer>path("planId"), Objects::nonNull);
+        workflow.submit(SCHEDULER, plan, null);
+        approve(MANAGER, plan, null);
+        count(line, Map.of("A", -5.0, "B", 500.0, "C", 700.0, "D", 900.0), "A");
+
+        RunListDetail list = made(line);
+
+        assertThat(list.order()).isEqualTo("free");
+        assertThat(releases.release(SCHEDULER, list.summary().id(), null).state())
+                .isEqualTo(RunListState.RELEASED);
+        FloorStatus status = statuses.of(AUDITOR, line);
+        assertThat(status.kind()).isEqualTo(list.status().kind()).isEqualTo(FloorStatus.Kind.WITHIN_PROMISE);
+        assertThat(status.sentence()).contains("stays within the promised fill rate of", "A already, 5 short");
     }
 }

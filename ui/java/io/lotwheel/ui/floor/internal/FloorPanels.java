@@ -127,7 +127,7 @@ public class FloorPanels {
                 Parts.text(Formats.count(preview.runs().size(), "run") + " until " + Formats.day(preview.endsAt())
                         + (missed.isEmpty()
                                 ? " keep every product in stock."
-                                : " miss the least that was found, but leave " + ProductNames.of(missed) + " short.")
+                                : " are the best that was found, but leave " + ProductNames.of(missed) + " short.")
                         + (preview.runs().size() > RUNS_PREVIEWED ? " These come first." : "")));
         preview.notes().forEach(note -> view.add(new Notice(Tone.INFO, note)));
         view.add(RunTables.of(preview.runs().stream().limit(RUNS_PREVIEWED).toList(), line));

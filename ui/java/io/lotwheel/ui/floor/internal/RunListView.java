@@ -8,6 +8,7 @@ import io.lotwheel.catalog.Catalog;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.floor.internal.FloorRun;
 import io.lotwheel.floor.internal.FloorSchedule;
+import io.lotwheel.floor.internal.FloorStatus;
 import io.lotwheel.floor.internal.ReleaseRoute;
 import io.lotwheel.floor.internal.Releases;
 import io.lotwheel.floor.internal.RunListDetail;
@@ -186,7 +187,7 @@ public class RunListView extends LinePage {
         });
         boolean freeHelps = route.mayEdit()
                 && list.edits().isEmpty()
-                && !list.shortages().isEmpty()
+                && list.status().kind() == FloorStatus.Kind.RUNS_OUT
                 && list.order().equals("keep");
         return Parts.stack(
                 Parts.row(

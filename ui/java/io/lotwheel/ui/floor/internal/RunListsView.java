@@ -61,7 +61,7 @@ public class RunListsView extends LinePage {
         DecimalField frozen = DecimalField.ofHours("Frozen window", "working hours");
         frozen.setPlaceholder("");
         frozen.setHelperText(
-                "The released list stays for this long. Empty means a day, unless that costs a stock-out.");
+                "The released list stays for this long. Empty means the plan's own window or a day, unless that costs a stock-out.");
         return new Card(
                 "A new list from the latest count",
                 Parts.fields(period, order, frozen),

@@ -40,7 +40,7 @@ public record StartWords(
                     false,
                     "Start without a stock count");
         }
-        boolean runsOut = !status.shortages().isEmpty();
+        boolean runsOut = status.kind() == FloorStatus.Kind.RUNS_OUT;
         String sentence = "Starting stock: the count of " + Formats.dayAndTime(counted)
                 + (start.carried() ? ", carried forward along the floor's runs" : "")
                 + ". The floor begins with " + start.firstRun() + ". " + StatusWords.sentence(status)

@@ -26,6 +26,7 @@ public final class StatusWords {
             case NO_COUNT -> "Stock unknown";
             case LIST_ENDING -> "List ends soon";
             case NO_PLAN -> "No plan";
+            case WITHIN_PROMISE -> "Within the promise";
             case COVERED -> "Nothing runs out";
         };
     }
@@ -35,6 +36,7 @@ public final class StatusWords {
             case RUNS_OUT -> Tone.BAD;
             case UNKNOWN, RECOUNT, OLD_COUNT, NO_COUNT, LIST_ENDING -> Tone.WARNING;
             case NO_PLAN -> Tone.NEUTRAL;
+            case WITHIN_PROMISE -> Tone.INFO;
             case COVERED -> Tone.GOOD;
         };
     }
