@@ -7,6 +7,8 @@ import io.lotwheel.catalog.Catalog;
 import io.lotwheel.catalog.MasterData;
 import io.lotwheel.catalog.Revision;
 import io.lotwheel.catalog.Revisions;
+import io.lotwheel.demand.internal.DemandJournal;
+import io.lotwheel.demand.table.internal.Subject;
 import io.lotwheel.engine.StrategyName;
 import io.lotwheel.engine.cyclic.SolveOptions;
 import io.lotwheel.engine.model.Product;
@@ -19,7 +21,12 @@ import io.lotwheel.planning.PlanRequest;
 import io.lotwheel.planning.PlanState;
 import io.lotwheel.planning.Planned;
 import io.lotwheel.planning.Planner;
+import io.lotwheel.planning.Provenance;
 import io.lotwheel.planning.ScheduleDraft;
+import io.lotwheel.planning.SolveOrder;
+import io.lotwheel.planning.internal.PromiseOrder;
+import io.lotwheel.planning.internal.PromiseSolve;
+import io.lotwheel.planning.internal.PromiseSolves;
 import io.lotwheel.rules.Purpose;
 import io.lotwheel.rules.RuleSets;
 import io.lotwheel.sheets.ProductSheet;
@@ -31,6 +38,8 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.time.Clock;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,6 +53,7 @@ class Demo {
     private static final Actor LEAD = user("lead");
 
     private static final long WHEEL_STEPS = 200_000;
+    private static final long PROMISE_STEPS = 3_000_000;
     private static final int LONGEST_SECONDS = 600;
     private static final double EARLIER_DEMAND = 0.94;
 
@@ -53,6 +63,8 @@ class Demo {
     private final Drafts drafts;
     private final Workflow workflow;
     private final StockCounts counts;
+    private final DemandJournal demand;
+    private final PromiseSolves promises;
 
     private final Clock clock;
 
@@ -63,6 +75,8 @@ class Demo {
             Drafts drafts,
             Workflow workflow,
             StockCounts counts,
+            DemandJournal demand,
+            PromiseSolves promises,
             Clock clock) {
         this.catalog = catalog;
         this.revisions = revisions;
@@ -70,6 +84,8 @@ class Demo {
         this.drafts = drafts;
         this.workflow = workflow;
         this.counts = counts;
+        this.demand = demand;
+        this.promises = promises;
 
         this.clock = clock;
     }
@@ -109,11 +125,29 @@ class Demo {
                 "Bomberger's ten products (1966), as in Hanson's thesis.");
     }
 
+    /** A wheel for steady demand, then two years of sales, and the plan with a promise that replaces it. */
     private void specialities(String password) {
         long id = create(DemoLine.SPECIALITIES);
         save(id, DemoLine.SPECIALITIES.data(clock.instant()), "Products, changeovers and shifts.");
         long plan = submit(LEAD, id, PlanRequest.of(Purpose.REGULAR), "Nut products are never followed by fruit.");
         approve(plan, "The allergen order is right.", password);
+
+        Revision revision = revisions.current(SCHEDULER, id);
+        LocalDate today = LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC);
+        demand.add(SCHEDULER, id, Subject.HISTORY, "invented sales", DemoSales.of(revision.data(), today), null);
+        SolveOrder order = SolveOrder.DEFAULT.withPromise(PromiseOrder.USUAL);
+        RuleSets.InForce inForce = rules.inForce();
+        PromiseSolve.Result result = promises.prepare(revision, PromiseOrder.USUAL)
+                .run(order.request(), inForce.book(), Budget.ofSteps(PROMISE_STEPS));
+        long promised = drafts.add(
+                        SCHEDULER.name(),
+                        ScheduleDraft.of(revision, result.plan()),
+                        new Provenance(inForce.version(), order, SCHEDULER.name(), null, null, null),
+                        result.promise())
+                .id();
+        workflow.submit(
+                SCHEDULER, promised, "Sales vary more than the wheel allows for. This plan holds stock for that.");
+        approve(promised, "The fill rate is worth its cost.", password);
     }
 
     /** A first wheel, then a new forecast, a rejected plan, the active one, and a count with little to spare. */

@@ -85,6 +85,11 @@ class DemoTest extends BrowserTestBase {
         demo.seedOnce(new DemoStarted(PASSWORD));
         assertThat(states(DemoLine.SAUCES)).containsExactly(PlanState.ACTIVE, PlanState.REJECTED, PlanState.SUPERSEDED);
         assertThat(states(DemoLine.DRESSINGS)).containsExactly(PlanState.SUBMITTED, PlanState.ACTIVE);
+        assertThat(plans.activeSummary(AUDITOR, id(DemoLine.SPECIALITIES))
+                        .orElseThrow()
+                        .promise()
+                        .fillRate())
+                .isGreaterThan(0.95);
         long count = counts.latest(AUDITOR, id(DemoLine.SAUCES)).orElseThrow().id();
         assertThat(standings.of(AUDITOR, count).position()).isEqualTo(Position.NEAR_EDGE);
 
@@ -92,6 +97,15 @@ class DemoTest extends BrowserTestBase {
                 newUser(Arrays.stream(DemoLine.values()).map(this::id).collect(Collectors.toSet()), Role.SCHEDULER);
         Page page = open(user, Urls.line(id(DemoLine.SAUCES), "what-if"));
         tryAChange(page);
+        go(page, Urls.line(id(DemoLine.SPECIALITIES), "demand"));
+        screenshot(page, "demo-demand");
+        go(
+                page,
+                Urls.plan(plans.activeSummary(AUDITOR, id(DemoLine.SPECIALITIES))
+                        .orElseThrow()
+                        .id()));
+        see(page, "How it would have done");
+        screenshot(page, "demo-promise");
         moveProducts(page);
     }
 
