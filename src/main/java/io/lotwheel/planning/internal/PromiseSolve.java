@@ -1,5 +1,8 @@
 package io.lotwheel.planning.internal;
 
+import io.lotwheel.engine.replay.InvalidScheduleException;
+import io.lotwheel.engine.model.PlanningException;
+import java.util.ArrayList;
 import io.lotwheel.catalog.MasterData;
 import io.lotwheel.demand.internal.HistoryVersion;
 import io.lotwheel.demand.series.internal.DailySales;
@@ -52,8 +55,10 @@ public record PromiseSolve(
                         request.history() == null ? budget : budget.share(SHARE_FOR_PLANS));
         PolicyPlan plan = promised.plan();
         PolicyPlan other = promised.otherOrder();
+        List<String> reasons = new ArrayList<>(promised.reasons());
+        PlanPromise.PastTrial trial = backtestIfPossible(request, plan, budget, reasons);
         return new Result(
-                new Planned(promised.strategy(), promised.reasons(), plan.solution(), promised.overridden(), null),
+                new Planned(promised.strategy(), reasons, plan.solution(), promised.overridden(), null),
                 new PlanPromise(
                         order,
                         plan.policy(),
@@ -64,7 +69,25 @@ public record PromiseSolve(
                                 : new PromiseFigures(
                                         other.promise().fillRate(),
                                         other.promise().costPerDay()),
-                        backtest(request, plan, budget)));
+                        trial));
+    }
+
+    /** The active plan may not fit today's data, nor the earlier sales the line. Neither is a reason to lose the plan. */
+    private PlanPromise.@Nullable PastTrial backtestIfPossible(
+            PolicyRequest request, PolicyPlan plan, Budget budget, List<String> reasons) {
+        try {
+            return backtest(request, plan, budget);
+        } catch (PlanningException | InvalidScheduleException failure) {
+            if (active == null) {
+                reasons.add("It could not be tried on the line's past. " + failure.getMessage());
+                return null;
+            }
+            PlanPromise.PastTrial alone = new PromiseSolve(master, order, sales, null).backtestIfPossible(request, plan, budget, reasons);
+            if (alone != null) {
+                reasons.add("The active plan is left out of the backtest. " + failure.getMessage());
+            }
+            return alone;
+        }
     }
 
     private PlanPromise.@Nullable PastTrial backtest(PolicyRequest request, PolicyPlan plan, Budget budget) {

@@ -145,7 +145,7 @@ public final class PromiseParts {
         cards.add(Optional.ofNullable(promise.backtest())
                 .map(this::backtest)
                 .orElseGet(() -> new Card("How it would have done")
-                        .note("There is too little history to try this plan on the line's own past.")));
+                        .note("This plan was not tried on the line's own past, which takes a history of at least twelve counts' time.")));
         return cards;
     }
 
