@@ -41,7 +41,7 @@ final class DemoSales {
         double[] weeks = random.doubles(DAYS / 7 + 2)
                 .map(draw -> 1 + WEEKLY_SPREAD * Math.sqrt(12) * (draw - 0.5))
                 .toArray();
-        List<Product> products = data.line().products();
+        List<Product> products = data.line().withDemandOnly().products();
         Map<String, Series> sales = new LinkedHashMap<>();
         for (int i = 0; i < products.size(); i++) {
             var series = new Series.Builder();

@@ -143,7 +143,7 @@ class DemoTest extends BrowserTestBase {
         screenshot(page, "assignment");
         click(page, "Accept");
         click(page, "Make revisions and drafts");
-        see(page, "Have these plans approved together");
+        see(page, "They take effect together");
         assertThat(states(DemoLine.SAUCES)).startsWith(PlanState.DRAFT);
     }
 }

@@ -83,6 +83,7 @@ public class DemandAnalysis {
                 daily.dates().size(),
                 products,
                 line.products().stream()
+                        .filter(product -> product.demandPerDay() > 0)
                         .map(Product::code)
                         .filter(code -> !sales.products().containsKey(code))
                         .toList());

@@ -9,7 +9,7 @@ import java.util.List;
  * @param revision the master data with which it was compared
  * @param covered the days of which sales are known
  * @param products those that have a history, by falling volume
- * @param withoutHistory the line's other products
+ * @param withoutHistory the line's other products with demand
  */
 public record DemandReport(
         int revision,

@@ -1,21 +1,21 @@
 package io.lotwheel.planning.internal;
 
-import io.lotwheel.engine.replay.InvalidScheduleException;
-import io.lotwheel.engine.model.PlanningException;
-import java.util.ArrayList;
 import io.lotwheel.catalog.MasterData;
 import io.lotwheel.demand.internal.HistoryVersion;
 import io.lotwheel.demand.series.internal.DailySales;
+import io.lotwheel.engine.model.PlanningException;
 import io.lotwheel.engine.model.internal.DemandHistory;
 import io.lotwheel.engine.policy.internal.Backtest;
 import io.lotwheel.engine.policy.internal.PolicyPlan;
 import io.lotwheel.engine.policy.internal.PolicyRequest;
+import io.lotwheel.engine.replay.InvalidScheduleException;
 import io.lotwheel.engine.search.Budget;
 import io.lotwheel.planning.Plan;
 import io.lotwheel.planning.PlanRequest;
 import io.lotwheel.planning.Planned;
 import io.lotwheel.rules.RuleBook;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +82,8 @@ public record PromiseSolve(
                 reasons.add("It could not be tried on the line's past. " + failure.getMessage());
                 return null;
             }
-            PlanPromise.PastTrial alone = new PromiseSolve(master, order, sales, null).backtestIfPossible(request, plan, budget, reasons);
+            PlanPromise.PastTrial alone =
+                    new PromiseSolve(master, order, sales, null).backtestIfPossible(request, plan, budget, reasons);
             if (alone != null) {
                 reasons.add("The active plan is left out of the backtest. " + failure.getMessage());
             }

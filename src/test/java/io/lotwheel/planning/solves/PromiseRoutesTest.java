@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 import io.lotwheel.catalog.Catalog;
 import io.lotwheel.catalog.MasterData;
 import io.lotwheel.catalog.Revisions;
+import io.lotwheel.engine.calendar.Calendars;
 import io.lotwheel.engine.model.Product;
 import io.lotwheel.kernel.WorkingTime;
 import io.lotwheel.planning.PlanSummary;
@@ -51,6 +52,7 @@ class PromiseRoutesTest extends ServiceTestBase {
                 lineId,
                 0,
                 MasterData.empty(time)
+                        .withCalendar(Calendars.everyDay("06:00", "14:00"))
                         .withProducts(List.of(
                                 Product.of("A", 100, 500, 0.1, 100, 0.02), Product.of("B", 50, 400, 0.1, 80, 0.05))),
                 null);

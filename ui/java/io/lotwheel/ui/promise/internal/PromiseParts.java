@@ -142,10 +142,13 @@ public final class PromiseParts {
     public Div evidence() {
         Div cards = Parts.columns();
         frontier().ifPresent(cards::add);
-        cards.add(Optional.ofNullable(promise.backtest())
-                .map(this::backtest)
-                .orElseGet(() -> new Card("How it would have done")
-                        .note("This plan was not tried on the line's own past, which takes a history of at least twelve counts' time.")));
+        cards.add(
+                Optional.ofNullable(promise.backtest())
+                        .map(this::backtest)
+                        .orElseGet(
+                                () -> new Card("How it would have done")
+                                        .note(
+                                                "This plan was not tried on the line's own past, which takes a history of at least twelve counts' time.")));
         return cards;
     }
 

@@ -131,7 +131,8 @@ public final class DailySales {
     public DemandHistory history(Line line) {
         Map<String, double[]> series = new LinkedHashMap<>();
         for (Product product : line.products()) {
-            if (sales.products().containsKey(product.code())) {
+            // Nothing but zeros is the row of a product that is yet to come, whose demand the product table gives.
+            if (sales.of(product.code()).size() > 0) {
                 double[] units = units(product.code());
                 series.put(product.code(), Arrays.copyOfRange(units, launch(product.code()), units.length));
             }

@@ -85,6 +85,8 @@ class DailySalesTest {
         assertThat(launched.level("A")).isEqualTo(10);
         assertThat(slow.level("A")).isEqualTo(0.5);
         assertThat(slow.stop("A")).isEmpty();
+        assertThat(new DailySales(days(0, 0, 0), EVERY_DAY).history(LINE).of("A"))
+                .isEmpty();
         assertThat(new DailySales(periods(MONDAY, 1, 100, day -> day < 60 ? 10 : 0), EVERY_DAY).stop("A"))
                 .contains(MONDAY.plusDays(59));
     }
