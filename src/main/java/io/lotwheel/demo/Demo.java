@@ -12,6 +12,7 @@ import io.lotwheel.demand.table.internal.Subject;
 import io.lotwheel.engine.StrategyName;
 import io.lotwheel.engine.cyclic.SolveOptions;
 import io.lotwheel.engine.model.Product;
+import io.lotwheel.engine.model.internal.RunOrder;
 import io.lotwheel.engine.search.Budget;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Locks;
@@ -53,7 +54,7 @@ class Demo {
     private static final Actor LEAD = user("lead");
 
     private static final long WHEEL_STEPS = 200_000;
-    private static final long PROMISE_STEPS = 3_000_000;
+    private static final long PROMISE_STEPS = 6_000_000;
     private static final int LONGEST_SECONDS = 600;
     private static final double EARLIER_DEMAND = 0.94;
 
@@ -135,10 +136,12 @@ class Demo {
         Revision revision = revisions.current(SCHEDULER, id);
         LocalDate today = LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC);
         demand.add(SCHEDULER, id, Subject.HISTORY, "invented sales", DemoSales.of(revision.data(), today), null);
-        SolveOrder order = SolveOrder.DEFAULT.withPromise(PromiseOrder.USUAL);
+        // One order only, since planning both would double the wait for the first start.
+        PromiseOrder asked = PromiseOrder.USUAL.withOrder(RunOrder.KEEP);
+        SolveOrder order = SolveOrder.DEFAULT.withPromise(asked);
         RuleSets.InForce inForce = rules.inForce();
-        PromiseSolve.Result result = promises.prepare(revision, PromiseOrder.USUAL)
-                .run(order.request(), inForce.book(), Budget.ofSteps(PROMISE_STEPS));
+        PromiseSolve.Result result =
+                promises.prepare(revision, asked).run(order.request(), inForce.book(), Budget.ofSteps(PROMISE_STEPS));
         long promised = drafts.add(
                         SCHEDULER.name(),
                         ScheduleDraft.of(revision, result.plan()),
