@@ -15,6 +15,7 @@ import io.lotwheel.engine.model.Product;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Role;
 import io.lotwheel.planning.PlanningTestBase;
+import io.lotwheel.sheets.FileFormat;
 import io.lotwheel.sheets.source.SheetLimits;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
@@ -24,9 +25,11 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.Base64;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
@@ -266,5 +269,21 @@ class ImportApiTest extends PlanningTestBase {
                 .body("remedies[0].choices.value", hasItem("Min lot=ignore"));
         post(SCHEDULER, line, "products/import?dryRun=true&column=G=ignore", file)
                 .statusCode(200);
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            value = FileFormat.class,
+            names = {"XLS", "ODS", "STRICT", "MHTML"})
+    void theServiceReadsEveryKindOfWorkbook(FileFormat format) {
+        long line = lineWith(TWO);
+
+        as(SCHEDULER)
+                .contentType("application/octet-stream")
+                .body(format.write(List.of(List.of("SKU", "On hand"), List.of("A", 30.0), List.of("007", 50.0))))
+                .post("/lines/" + line + "/stock-counts/import?setUpFor=A")
+                .then()
+                .statusCode(201)
+                .body("stock.A", equalTo(30f));
     }
 }

@@ -15,7 +15,7 @@ import java.util.function.Function;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 
 /** Writes one table in each format that is read. A cell is a text, a number, or a number with the unit that its format shows. */
-enum FileFormat {
+public enum FileFormat {
     CSV,
     GERMAN_CSV,
     UTF16_TSV,
@@ -29,7 +29,7 @@ enum FileFormat {
 
     record Shown(double number, String unit) {}
 
-    byte[] write(List<List<Object>> rows) {
+    public byte[] write(List<List<Object>> rows) {
         return switch (this) {
             case CSV -> text(rows, ",", '.').getBytes(UTF_8);
             case GERMAN_CSV -> ("\uFEFF" + text(rows, ";", ',')).getBytes(UTF_8);

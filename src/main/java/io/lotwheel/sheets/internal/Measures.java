@@ -9,6 +9,7 @@ import io.lotwheel.sheets.internal.values.UnitWords;
 import io.lotwheel.sheets.source.Row;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,7 @@ final class Measures {
     private final Optional<Column> codeColumn;
     private final boolean defines;
     private final Set<Measure> inHeaders = new LinkedHashSet<>();
+    private final Set<Measure> ofFlows = new HashSet<>();
     private final Set<Measure> inRows = new LinkedHashSet<>();
     private final Map<String, Measure> named = new HashMap<>();
 
@@ -51,6 +53,9 @@ final class Measures {
         codeColumn = Column.of(Field.PRODUCT, units.columns());
         for (Column column : counting) {
             first(units.of(column)).ifPresent(inHeaders::add);
+            first(units.of(column))
+                    .filter(any -> column.mappedField().dimension() == Dimension.FLOW)
+                    .ifPresent(ofFlows::add);
             rows.forEach(row -> first(units.of(row, column)).ifPresent(inRows::add));
         }
         if (defines) {
@@ -121,7 +126,7 @@ final class Measures {
     }
 
     private Measure preferred(Measure measure) {
-        return Stream.of(inHeaders, inRows)
+        return Stream.of(ofFlows, inHeaders, inRows)
                 .flatMap(seen ->
                         seen.stream()
                                 .filter(other -> other.kind().equals(measure.kind()))

@@ -77,7 +77,7 @@ final class TitleUnits {
             while (next < title.width() && title.cell(next).blank()) {
                 next++;
             }
-            if (band && index > first && !label.endsWith(":")) {
+            if ((band || UnitWords.of(cell.text()).isUnit()) && index > first && !label.endsWith(":")) {
                 int reach = cell.span() > 1 ? 0 : next < title.width() ? next : Integer.MAX_VALUE;
                 readBand(cell.text(), index, index + cell.span(), reach);
             } else {

@@ -120,7 +120,7 @@ final class SummaryRows {
         if (!list.definesNames()) {
             return all && match.firstIsSum() && (match.whole() || code(at).isEmpty());
         }
-        return (match.whole() && match.members() > 2 && match.nearSums() >= CONVINCING)
+        return (match.whole() && match.members() > 2 && Math.max(match.nearSums(), match.telling()) >= CONVINCING)
                 || (all && (match.telling() > (match.firstIsSum() ? 1 : 2) || (match.firstIsSum() && !couldBeData(at))))
                 || (match.firstIsSum() && (match.telling() >= CONVINCING || (match.whole() && match.members() > 2)));
     }

@@ -1,5 +1,6 @@
 package io.lotwheel.sheets.internal.values;
 
+import io.lotwheel.sheets.internal.report.Phrases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,10 +9,12 @@ import java.util.regex.Pattern;
 /** Finds the unit in a title, a band or a header that has other words too: "All quantities in thousands of cases". */
 public final class Captions {
 
-    private static final Pattern CLAUSES = Pattern.compile("[;\\n]|[,.] ");
+    private static final Pattern CLAUSES = Pattern.compile("[;|\\n]|\\. | [-–] | / (?=\\p{L}+:)");
+    private static final Pattern JOINED = Pattern.compile("(?i), | (and|und|et|y|&) ");
     private static final Pattern BRACKETS = Pattern.compile("[(\\[][^()\\[\\]]{1,60}[)\\]]");
     private static final List<String> LEADS = Words.split("in, per, thousand, million");
     private static final int LONGEST_UNIT = 6;
+    private static final int LONGEST_TEXT = 500;
 
     /**
      * One unit that a text names.
@@ -27,12 +30,18 @@ public final class Captions {
 
     private Captions() {}
 
-    /** At most one for each clause. */
+    /** At most one for each clause. In "Demand and rate in kg", the first part is one more subject of the second. */
     public static List<Caption> in(String text) {
-        return CLAUSES.splitAsStream(text)
-                .limit(10)
-                .flatMap(clause -> inClause(clause).stream())
-                .toList();
+        List<Caption> captions = new ArrayList<>();
+        for (String clause : CLAUSES.split(Phrases.shortened(text, LONGEST_TEXT), -1)) {
+            String waiting = "";
+            for (String part : JOINED.split(clause, -1)) {
+                Optional<Caption> caption = inClause((waiting + part).replace(": ", " in "));
+                caption.ifPresent(captions::add);
+                waiting = caption.isPresent() ? "" : waiting + part + " ";
+            }
+        }
+        return captions;
     }
 
     private static Optional<Caption> inClause(String clause) {

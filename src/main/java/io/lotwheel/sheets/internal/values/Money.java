@@ -32,6 +32,7 @@ public record Money(String name, Set<String> codes) {
         define("JPY", "jpy", "yen");
         define("CNY", "cny", "rmb, yuan");
         define("INR", "inr", "₹");
+        define("SEK", "sek", "kronor");
         define("CHF", "chf", "fr, sfr");
         define("PLN", "pln", "zł");
         define("CZK", "czk", "kc");

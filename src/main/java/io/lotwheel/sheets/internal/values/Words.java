@@ -17,6 +17,7 @@ public final class Words {
     private static final Map<String, List<String>> SPELLINGS = new HashMap<>();
     private static final Pattern WORD = Pattern.compile("m3|m2|\\p{L}+|\\p{N}+|[%/#\\p{Sc}]");
     private static final Pattern CAMEL_CASE = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");
+    private static final Pattern KRONOR = Pattern.compile("\\bSEK\\b");
     private static final Pattern ACCENT = Pattern.compile("\\p{Mn}");
     private static final Pattern SPLIT_SETUP = Pattern.compile("(set|change)[ _-](up|over)");
     private static final Pattern SHORT_SETUP = Pattern.compile("\\bc/o\\b");
@@ -79,6 +80,8 @@ public final class Words {
         spell("thousand", "thousands, k, tsd, tausend, mille, milliers, miles, duizend, duizenden, duizendtallen");
         spell("million", "millions, mio, mln, millionen, millones, miljoen");
         spell("dozen", "dozens, doz, dz, dutzend, douzaines, docenas");
+        spell("rate", "rates");
+        spell("stock", "stocks");
         spell("lakh", "lakhs");
         spell("crore", "crores");
         spell("cent", "cents, pence, centimes, centimos");
@@ -111,8 +114,9 @@ public final class Words {
 
     /** "Set-up Time/hrs" gives setup, time, per, hrs, and "Monatsbedarf" gives bedarf, per, monthly. */
     public static List<String> of(String text) {
-        String plain =
-                folded(CAMEL_CASE.matcher(Phrases.shortened(text, LONGEST_TEXT)).replaceAll(" "));
+        // In small letters, SEK is a German second.
+        String cased = KRONOR.matcher(Phrases.shortened(text, LONGEST_TEXT)).replaceAll("kronor");
+        String plain = folded(CAMEL_CASE.matcher(cased).replaceAll(" "));
         plain = SPLIT_SETUP.matcher(plain).replaceAll("$1$2");
         plain = SHORT_SETUP.matcher(plain).replaceAll("setup");
         plain = PER_ANNUM.matcher(plain).replaceAll("per year");
