@@ -90,4 +90,31 @@ class SolveCommandTest {
         System.arraycopy(args, 0, all, 1, args.length);
         return Main.run(new PrintWriter(out), new PrintWriter(err), all);
     }
+
+    @Test
+    void rulesAddUpAndEachHourOfSetupIsCharged() throws IOException {
+        Path products = Files.writeString(folder.resolve("products.csv"), """
+                product,demand_per_day,rate_per_day,setup_hours,holding_cost_per_day,attribute:Colour
+                A,10,100,1,0.1,Red
+                B,10,100,1,0.1,White
+                """);
+        Path rules = Files.writeString(
+                folder.resolve("rules.csv"), "attribute,from,to,setup_days,setup_cost\nColour,Red,*,0.25,50\n");
+
+        assertThat(solve(
+                        products.toString(),
+                        "--changeover-rules",
+                        rules.toString(),
+                        "--combine",
+                        "sum",
+                        "--hourly-cost",
+                        "100",
+                        "--strategy",
+                        "rotation",
+                        "--json"))
+                .isZero();
+
+        ScheduleDocument plan = Json.read(out.toString(), ScheduleDocument.class);
+        assertThat(plan.setupCostPerDay() * plan.cycleDays()).isCloseTo(100 + 300 + 50, within(1e-6));
+    }
 }

@@ -200,6 +200,7 @@ public final class SheetInput<T> extends Div {
     private Component question(Question question) {
         Component[] choices = question.choices().size() <= MOST_CHOICES_AS_BUTTONS
                 ? question.choices().stream()
+                        .filter(choice -> choice.option() != ReadOption.HOURLY_COST)
                         .map(choice -> Parts.button(choice.label(), () -> answer(choice)))
                         .toArray(Component[]::new)
                 : new Component[] {MappingForm.select("Answer", question.choices(), Optional.empty(), this::answer)};

@@ -60,7 +60,9 @@ final class LineDataCards {
     }
 
     private DecimalField hours(String label) {
-        return new DecimalField(label, "hours").holdUnit(Unit.HOURS, data.workingTime());
+        DecimalField field = new DecimalField(label, "hours").holdUnit(Unit.HOURS, data.workingTime());
+        field.setPlaceholder("");
+        return field;
     }
 
     private DecimalField money(String label, String unit) {
