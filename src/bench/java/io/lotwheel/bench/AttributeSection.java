@@ -31,10 +31,9 @@ final class AttributeSection implements Section {
     @Override
     public void run(Report report, boolean quick) {
         int seconds = quick ? 1 : 10;
-        report.paragraph(
-                "Generated lines at load 0.8, with long-tailed demand. Each solver has " + seconds + " s, the"
-                        + " bound's time included. Costs are per day, with the gap to the flow bound and the runs per cycle."
-                        + " Timefold starts from our frequency rounding. It and power-of-two use one core, and time-varying all.");
+        report.paragraph("Generated lines at load 0.8, with long-tailed demand. Each solver has " + seconds + " s, the"
+                + " bound's time included. Costs are per day, with the gap to the flow bound and the runs per cycle."
+                + " Timefold starts from our frequency rounding. It uses one core, and Lotwheel all.");
         report.table("Products", "Group bound", "Flow bound", "Its time", "Power-of-two", "Time-varying", "Timefold");
         for (int size : quick ? new int[] {20} : new int[] {20, 60, 100, 150}) {
             Line line = AttributeLines.stored(size);

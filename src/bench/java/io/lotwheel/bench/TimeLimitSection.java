@@ -34,7 +34,7 @@ final class TimeLimitSection implements Section {
         report.paragraph(
                 "Hanson's random design at load 0.8, with a limit of " + LIMIT.toSeconds() + " s. Times include"
                         + " the rules' facts, the bound and the replay. The heap is its peak, garbage included.");
-        report.table("Line", "Purpose", "Time", "Above the bound", "Heap");
+        report.table("Line", "Purpose", "Time", "Heap");
         String products = Report.number(size, 0) + " products";
         measure(report, planner, products + ", no changeovers", Lines.hanson(size, 0.8, 1));
         measure(report, planner, products + ", one changeover each", ChangeoverLines.oneEach(size, 0.8, 1));
@@ -45,12 +45,7 @@ final class TimeLimitSection implements Section {
         for (Purpose purpose : new Purpose[] {Purpose.REGULAR, Purpose.CHEAPEST}) {
             Heap.resetPeak();
             Timed<Planned> planned = Timed.of(() -> planner.plan(line, PlanRequest.of(purpose), Budget.ofTime(LIMIT)));
-            report.row(
-                    title,
-                    purpose.id(),
-                    Report.duration(planned.seconds()),
-                    Report.percent(planned.value().solution().gap()),
-                    Heap.peak());
+            report.row(title, purpose.id(), Report.duration(planned.seconds()), Heap.peak());
         }
     }
 }

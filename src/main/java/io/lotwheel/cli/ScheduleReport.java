@@ -26,12 +26,9 @@ final class ScheduleReport {
         out.println("Cost: " + fixed(solution.costPerDay()) + " a day (setups "
                 + fixed(solution.cost().setupCostPerDay()) + ", holding "
                 + fixed(solution.cost().holdingCostPerDay()) + ")");
-        out.println("Lower bound: " + fixed(solution.lowerBound()) + " a day"
-                + (solution.lowerBound() > 0
-                        ? ", so this plan is at most " + percent(solution.gap()) + " above the best possible"
-                        : ""));
         out.println("Strategy: " + plan.strategy().id()
                 + (solution.optimal() ? ", proven the best of its kind" : ", best found"));
+        out.println("Lower bound: " + fixed(solution.lowerBound()) + " a day" + gap(solution));
         out.println("Cycle: " + fixed(schedule.cycleDays()) + " working days, "
                 + schedule.runs().size() + " runs, at a load of " + percent(line.load()));
         Stream.concat(plan.reasons().stream(), solution.notes().stream())
@@ -48,6 +45,16 @@ final class ScheduleReport {
                         .map(run -> new Run(
                                 line.label(run.product()), run.setupStart(), run.start(), run.end(), run.quantity()))
                         .toList());
+    }
+
+    private static String gap(Solution solution) {
+        if (solution.lowerBound() <= 0) {
+            return "";
+        }
+        String gap = ", so this plan is at most " + percent(solution.gap()) + " above the best possible";
+        return solution.optimal() && solution.gap() > 0
+                ? gap + ". Only another kind of wheel could save any of that, and part may be slack in the bound."
+                : gap;
     }
 
     private static void printProducts(PrintWriter out, Line line, Solution solution) {

@@ -35,7 +35,11 @@ class SolveCommandTest {
 
         assertThat(out.toString())
                 .startsWith("Cost: 32.07 a day")
-                .contains("at most 1.4% above", "power-of-primes, proven", "The line makes 10 products");
+                .containsSubsequence(
+                        "power-of-primes, proven",
+                        "at most 1.4% above",
+                        "another kind of wheel",
+                        "The line makes 10 products");
     }
 
     @ParameterizedTest

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** The best wheel so far. Of two that cost the same, it keeps the one with fewer runs. Costs leave out safety stock. */
+/** The best wheel so far. Of two that cost the same, it keeps the one with fewer runs. Costs leave out safety stock. Several threads may offer wheels. */
 final class BestWheel {
     /** Costs this close, as a share, count as the same. */
     static final double TIE = 1e-9;
@@ -33,7 +33,7 @@ final class BestWheel {
 
     private final Lots lots;
     private final DoubleConsumer listener;
-    private double cost = Double.POSITIVE_INFINITY;
+    private volatile double cost = Double.POSITIVE_INFINITY;
     private long runs = Long.MAX_VALUE;
     private @Nullable EvenPattern pattern;
     private @Nullable Packed packed;
@@ -52,7 +52,7 @@ final class BestWheel {
         return Optional.ofNullable(pattern);
     }
 
-    Optional<Packed> packed() {
+    synchronized Optional<Packed> packed() {
         return Optional.ofNullable(packed);
     }
 
@@ -66,7 +66,7 @@ final class BestWheel {
     }
 
     /** Finds the best period at which this layout fits, and returns whether that makes it the best wheel. */
-    boolean offer(Layout layout) {
+    synchronized boolean offer(Layout layout) {
         long itsRuns = Lots.runsPerCycle(layout.multipliers);
         PeriodRange periods = lots.periodsFor(layout.multipliers);
         layout.layOut(1);

@@ -28,6 +28,9 @@ final class ChangeoverAnnealer extends Annealer {
     /** What a forbidden changeover in every period weighs, in one product's cost. */
     private static final double FORBIDDEN_PENALTY = 10;
 
+    /** A short layout costs little, and a guess would refuse moves that a tight packing needs. */
+    private static final int MOST_PRODUCTS_ALWAYS_LAID_OUT = 15;
+
     /** About one move in so many is laid out. */
     private static final int MOVES_PER_LAYOUT = 3;
 
@@ -148,6 +151,9 @@ final class ChangeoverAnnealer extends Annealer {
 
     @Override
     boolean mayPass(double addedHolding, double threshold) {
+        if (lots.size <= MOST_PRODUCTS_ALWAYS_LAID_OUT) {
+            return true;
+        }
         for (int i = 0; i < reassigned(); i++) {
             delta.touch(delta.position(reassignedProduct(i)));
         }

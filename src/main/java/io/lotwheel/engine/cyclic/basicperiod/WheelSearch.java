@@ -13,6 +13,7 @@ import io.lotwheel.engine.model.PlanningException;
 import io.lotwheel.engine.model.Setup;
 import io.lotwheel.engine.search.Budget;
 import io.lotwheel.engine.search.Effort;
+import io.lotwheel.engine.search.internal.Lanes;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -35,13 +36,23 @@ public final class WheelSearch {
     private static final double SHARE_FOR_A_QUICK_PROOF = 0.3;
     private static final double SHARE_FOR_ANNEALING_BEFORE_A_PROOF = 0.3;
 
-    private static final double SHARE_FOR_THE_TOURNAMENT = 0.35;
+    private static final double SHARE_FOR_THE_TOURNAMENT = 0.15;
+    /** A small line has time for several tournaments, whose many starts find tight packings. */
+    private static final int SMALL_TOURNAMENTS = 4;
+
+    private static final double SHARE_FOR_SMALL_TOURNAMENTS = 0.6;
+
+    private static final double SHARE_FOR_RESTARTS = 0.5;
+    private static final int PERIODS_RESTARTED = 5;
     private static final int REHEAT_MOVES_PER_PRODUCT = 1000;
 
     /** A reheat leaves out up to this share of the cooling. */
-    private static final double MOST_COOLED = 0.6;
+    private static final double MOST_COOLED = 0.3;
 
-    private static final int MOST_FRUITLESS_REHEATS = 16;
+    /** Twice the periods make every move slower, so they wait until the reheats stall or this share of them is over. */
+    private static final double SHARE_BEFORE_LENGTHENING = 0.7;
+
+    private static final int MOST_FRUITLESS_REHEATS = 24;
     private static final double WORTHWHILE = 1e-4;
 
     private final Lots lots;
@@ -113,10 +124,38 @@ public final class WheelSearch {
 
     /**
      * The search with changeovers, where nothing can be proven. After a tournament among rounded starts, it reheats the best
-     * wheel again and again, every other time with twice the periods, so that a long tail of slow movers can run seldom.
+     * wheel again and again, and in the end with twice the periods, so that a long tail of slow movers can run seldom.
      */
     private Outcome optimiseWithChangeovers(Budget budget) {
-        anneal(starts(List.of(Ladder.POWERS_OF_TWO)), budget.share(SHARE_FOR_THE_TOURNAMENT));
+        List<Start> starts = starts(List.of(Ladder.POWERS_OF_TWO));
+        Lanes.run(budget, (own, lane) -> {
+            boolean small = lots.size <= USUALLY_PROVABLE;
+            Effort effort = new Effort(lane.share(small ? SHARE_FOR_SMALL_TOURNAMENTS : SHARE_FOR_THE_TOURNAMENT));
+            for (int i = 0; i < (small ? SMALL_TOURNAMENTS : 1); i++) {
+                Tournament.run(
+                        starts, start -> new ChangeoverAnnealer(lots, setups, start, rotation, own), best, effort);
+            }
+            restart(own, lane.share(SHARE_FOR_RESTARTS));
+            reheat(own, lane);
+        });
+        return Outcome.UNFINISHED;
+    }
+
+    /** Short anneals favour long periods, which a wheel seldom leaves again. So each of several periods gets a long one. */
+    private void restart(SplittableRandom own, Budget budget) {
+        Effort effort = new Effort(budget);
+        List<Start> starts = effort.exhausted() ? List.of() : Start.on(Ladder.POWERS_OF_TWO, lots, PERIODS_RESTARTED);
+        for (int i = 0; i < starts.size() && !effort.exhausted(); i++) {
+            int[] order = best.packed().map(wheel -> wheel.order).orElse(rotation);
+            new ChangeoverAnnealer(lots, setups, starts.get(i), order, own).run(reheatMoves(), best, effort);
+        }
+    }
+
+    private long reheatMoves() {
+        return (long) REHEAT_MOVES_PER_PRODUCT * Math.max(USUALLY_PROVABLE, lots.size);
+    }
+
+    private void reheat(SplittableRandom own, Budget budget) {
         Effort effort = new Effort(budget);
         for (int round = 0, fruitless = 0;
                 fruitless < MOST_FRUITLESS_REHEATS
@@ -125,18 +164,19 @@ public final class WheelSearch {
                 round++) {
             BestWheel.Packed wheel = best.packed().orElseThrow();
             double before = best.cost();
-            int periods = (int) Lots.periodsPerCycle(wheel.multipliers) * (round % 2 == 0 ? 2 : 1);
+            boolean late = 2 * fruitless >= MOST_FRUITLESS_REHEATS || budget.fractionUsed() > SHARE_BEFORE_LENGTHENING;
+            int periods = (int) Lots.periodsPerCycle(wheel.multipliers) * (late && round % 2 == 0 ? 2 : 1);
+            periods = Math.max(periods, Ladder.POWERS_OF_TWO.periodsPerCycle());
             Start start = new Start(
                     Ladder.powersOfTwoUpTo(Math.min(periods, Long.SIZE)),
                     wheel.period,
                     wheel.multipliers,
                     wheel.offsets,
                     before);
-            new ChangeoverAnnealer(lots, setups, start, wheel.order, random)
-                    .run((long) REHEAT_MOVES_PER_PRODUCT * lots.size, random.nextDouble(MOST_COOLED), best, effort);
+            new ChangeoverAnnealer(lots, setups, start, wheel.order, own)
+                    .run(reheatMoves(), own.nextDouble(MOST_COOLED), best, effort);
             fruitless = best.cost() < before * (1 - WORTHWHILE) ? 0 : fruitless + 1;
         }
-        return Outcome.UNFINISHED;
     }
 
     /** The same over all multipliers, with these ladders for the local search. */

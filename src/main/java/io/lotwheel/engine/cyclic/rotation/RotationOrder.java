@@ -16,6 +16,7 @@ public final class RotationOrder {
     /** At each price: for a rotation that is the plan, and for one that only starts another search. */
     private static final int KICKS_PER_PRODUCT = 150;
 
+    private static final int KICKS_PER_PAIR = 3;
     private static final int KICKS_PER_PRODUCT_OF_A_START = 10;
 
     /** Enough for one descent on a line of some hundred products, so that an empty budget gives a fair order too. */
@@ -42,7 +43,7 @@ public final class RotationOrder {
     }
 
     static RotationOrder findBest(Line line, SolveOptions options, Budget budget) {
-        return find(line, options, budget, KICKS_PER_PRODUCT);
+        return find(line, options, budget, Math.max(KICKS_PER_PRODUCT, KICKS_PER_PAIR * line.size()));
     }
 
     private static RotationOrder find(Line line, SolveOptions options, Budget budget, int kicksPerProduct) {

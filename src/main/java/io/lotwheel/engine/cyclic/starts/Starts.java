@@ -23,6 +23,7 @@ public final class Starts {
     /** With changeovers and no limits on lots, the searches that follow soon overtake both starts. */
     private static final double SHARE_FOR_ROUNDING_WITH_CHANGEOVERS = 0.04;
 
+    private static final int USUAL_PRODUCTS = 80;
     private static final double SHARE_WITH_CHANGEOVERS = 0.02;
 
     /** Power-of-primes can give cycles of thousands of periods, which nobody would follow. */
@@ -40,7 +41,7 @@ public final class Starts {
                 && !ideals.table().limitsLots()
                 && ideals.table().setups().tabulated();
         Shortlist shortlist = FrequencyRounding.shortlist(
-                ideals, budget.share(easy ? SHARE_FOR_ROUNDING_WITH_CHANGEOVERS : SHARE_FOR_ROUNDING));
+                ideals, budget.share(easy ? shareForAnEasyStart(ideals.table().size()) : SHARE_FOR_ROUNDING));
         shortlist.neverFallBehindChoice();
         List<Strategy> strategies = equalLotStrategies(ideals.table(), others);
         Budget quiet = budget.share(easy ? SHARE_WITH_CHANGEOVERS : SHARE_FOR_EQUAL_LOTS)
@@ -53,6 +54,12 @@ public final class Starts {
             shortlist.report("Trying equal lots", budget);
         }
         return shortlist;
+    }
+
+    /** On a large line the rotation's order takes longer to find, and decides more of the cost. */
+    private static double shareForAnEasyStart(int products) {
+        return Math.min(
+                SHARE_FOR_ROUNDING / 2, SHARE_FOR_ROUNDING_WITH_CHANGEOVERS * Math.max(1, products / USUAL_PRODUCTS));
     }
 
     /** The quickest come first, so that the others get what they leave. */

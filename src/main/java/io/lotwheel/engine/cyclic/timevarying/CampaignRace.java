@@ -23,7 +23,7 @@ final class CampaignRace {
     private static final double SHARE_FOR_ENTRANTS = 0.3;
 
     private static final double MELTING_HEAT = 0.7;
-    private static final int MELTING_MOVES_PER_RUN = 500;
+    private static final int MELTING_MOVES_PER_RUN = 1000;
 
     /** Enough to thin out the slow movers of a doubled wheel, and too little to undo its campaigns. */
     private static final double QUENCHING_HEAT = 0.04;

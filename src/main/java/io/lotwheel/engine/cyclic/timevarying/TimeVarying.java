@@ -9,12 +9,13 @@ import io.lotwheel.engine.cyclic.timing.LineTable;
 import io.lotwheel.engine.cyclic.timing.Shortlist;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.search.Budget;
+import io.lotwheel.engine.search.internal.Lanes;
 import java.util.List;
 import java.util.SplittableRandom;
 
 /**
  * Searches over frequencies, orders and idle time with unequal lots. Each core runs pass after pass of annealing from a
- * shared shortlist. A step budget is spent on one core, so that its result depends on the seed alone.
+ * shared shortlist. On a line with changeovers, a {@link CampaignRace} comes first.
  */
 public final class TimeVarying implements Strategy {
 
@@ -24,7 +25,7 @@ public final class TimeVarying implements Strategy {
     private static final double SHARE_BEFORE_LARGE_REPLAY = 0.88;
     private static final int LARGE_LINE = 500;
     /** The search of campaigns is far quicker, but rough where lots are limited or one run is much of the wheel. */
-    private static final double SHARE_FOR_CAMPAIGNS = 0.9;
+    private static final double SHARE_FOR_CAMPAIGNS = 0.94;
 
     private static final double SHARE_FOR_DELICATE_CAMPAIGNS = 0.5;
     private static final int FEW_PRODUCTS = 15;
@@ -42,18 +43,17 @@ public final class TimeVarying implements Strategy {
         Budget own = budget.share(line.size() < LARGE_LINE ? SHARE_BEFORE_REPLAY : SHARE_BEFORE_LARGE_REPLAY);
         Ideals ideals = new Ideals(new LineTable(line, options));
         Shortlist shortlist = Starts.of(ideals, List.of(), own);
-        int lanes = own.timed() ? own.threads() : 1;
+
         if (CampaignSearch.suits(ideals.table()) && !own.exhausted()) {
             Detours detours = new Detours(ideals.table(), ideals.priceOfTime());
             boolean delicate = ideals.table().limitsLots() || line.size() < FEW_PRODUCTS;
             Lanes.run(
-                    lanes,
                     own.share(delicate ? SHARE_FOR_DELICATE_CAMPAIGNS : SHARE_FOR_CAMPAIGNS),
                     (random, lane) -> new CampaignRace(ideals, detours, shortlist, random).run(lane));
             shortlist.polish(own.share(SHARE_FOR_POLISHING));
         }
         if (line.size() > 1) {
-            Lanes.run(lanes, own.share(SHARE_FOR_SEARCH), (random, lane) -> improve(ideals, shortlist, random, lane));
+            Lanes.run(own.share(SHARE_FOR_SEARCH), (random, lane) -> improve(ideals, shortlist, random, lane));
             shortlist.polish(own);
         }
         return shortlist.propose(within(AT_THE_BOUND, ideals, shortlist));

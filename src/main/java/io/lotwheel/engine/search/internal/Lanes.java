@@ -1,4 +1,4 @@
-package io.lotwheel.engine.cyclic.timevarying;
+package io.lotwheel.engine.search.internal;
 
 import io.lotwheel.engine.search.Budget;
 import java.util.ArrayList;
@@ -9,11 +9,15 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 
 /** Runs one search on several threads, each with its own random numbers. The caller's thread is one of them. */
-final class Lanes {
+public final class Lanes {
     private Lanes() {}
 
-    /** Returns when all have ended. The others are stopped as soon as the caller's own lane ends, however it ends. */
-    static void run(int count, Budget budget, BiConsumer<SplittableRandom, Budget> search) {
+    /**
+     * Returns when all have ended. The others are stopped as soon as the caller's own lane ends, however it ends. A step
+     * budget is spent on one thread, so that its result depends on the seed alone.
+     */
+    public static void run(Budget budget, BiConsumer<SplittableRandom, Budget> search) {
+        int count = budget.timed() ? budget.threads() : 1;
         SplittableRandom seeds = new SplittableRandom(budget.seed());
         AtomicBoolean over = new AtomicBoolean();
         List<CompletableFuture<Void>> others = new ArrayList<>();
