@@ -6,6 +6,7 @@ import java.sql.SQLTransientConnectionException;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 
 /** Recognises the database failures that are no fault of the program, so that pages and API explain them alike. */
@@ -33,6 +34,11 @@ public final class Failures {
         }
         if (cause instanceof OptimisticLockException) {
             return Optional.of(rivalChange());
+        }
+        // The pool interrupts the making of a connection for which somebody has waited too long.
+        if (cause instanceof CompletionException && cause.getCause() instanceof InterruptedException) {
+            return Optional.of(
+                    new Refusal(Refusal.Kind.UNAVAILABLE, "Lotwheel is too busy just now. Try again in a moment."));
         }
         if (!(cause instanceof SQLException sql)) {
             return Optional.empty();

@@ -56,7 +56,8 @@ public class NewSolveView extends LinePage {
         }
         LoadNotice.of(data.line(), Parts.linkButton("Edit products", Urls.products(lineId())))
                 .ifPresent(this::add);
-        SolveForm form = new SolveForm(data, new PromiseForm(lineId(), data.line(), demand.historyVersion(lineId())));
+        SolveForm form =
+                new SolveForm(data, new PromiseForm(lineId(), data.line(), demand.historyVersion(actor, lineId())));
         ProblemBox problem = new ProblemBox();
         Button solve = Parts.primary(
                 "Find a plan", () -> problem.attempt(() -> watch(solves.start(actor(), lineId(), form.order(false)))));

@@ -6,7 +6,11 @@ import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
 
 @Entity
 @Immutable
@@ -24,8 +28,17 @@ class DemandContentRow extends PanacheEntityBase {
         row.persist();
     }
 
-    static DatedQuantities of(DemandEntryRow entry) {
-        DemandContentRow row = DemandContentRow.<DemandContentRow>findByIdOptional(entry.id)
+    /** In a few queries, since a line that imports daily has thousands. */
+    static List<DatedQuantities> of(List<DemandEntryRow> entries) {
+        List<Long> ids = entries.stream().map(entry -> entry.id).toList();
+        List<@Nullable DemandContentRow> rows = getSession().findMultiple(DemandContentRow.class, ids);
+        return IntStream.range(0, ids.size())
+                .mapToObj(i -> read(entries.get(i), rows.get(i)))
+                .toList();
+    }
+
+    private static DatedQuantities read(DemandEntryRow entry, @Nullable DemandContentRow stored) {
+        DemandContentRow row = Optional.ofNullable(stored)
                 .filter(found -> StoredQuantities.hash(found.content).equals(entry.contentHash))
                 .orElseThrow(
                         () -> Refusal.conflict(

@@ -68,6 +68,11 @@ public class DemandData {
         return new WorkingDays(data.workingTime(), data.calendar());
     }
 
+    public Optional<HistoryVersion> historyVersion(Actor actor, long lineId) {
+        catalog.line(actor, lineId);
+        return historyVersion(lineId);
+    }
+
     /** For a caller that has checked who may see the line. Empty while it has no history. */
     public Optional<HistoryVersion> historyVersion(long lineId) {
         long latest = DemandEntryRow.latestId(lineId, Subject.HISTORY);
@@ -107,11 +112,10 @@ public class DemandData {
     }
 
     private static DatedQuantities layered(List<DemandEntryRow> entries) {
-        return DatedQuantities.layered(entries.stream()
+        return DatedQuantities.layered(DemandContentRow.of(entries.stream()
                 .filter(entry -> entry.kind == DemandEntry.Kind.IMPORT)
                 .limit(!entries.isEmpty() && entries.get(0).subject == Subject.ORDERS ? 1 : Long.MAX_VALUE)
-                .map(DemandContentRow::of)
-                .toList());
+                .toList()));
     }
 
     private static DatedQuantities stored(long lineId, Subject subject, long upTo) {
