@@ -156,8 +156,10 @@ public class PlanView extends LinePage {
         add(story);
         scheduleCards.alternatives(actor, plan).ifPresent(this::add);
         if (promise != null) {
-            add(new Card("The wheel at steady demand", parts.figures())
-                    .note("With its safety stock. Run lists follow this rhythm, and size each run from the stock."));
+            add(
+                    new Card("The wheel at steady demand", parts.figures())
+                            .note(
+                                    "With its safety stock, which counts as room to improve since steady demand would need none. Run lists follow this rhythm, and size each run from the stock."));
         }
         add(parts.tables());
     }

@@ -141,7 +141,12 @@ public final class PromiseParts {
     /** The price of the last point, and the trial in the past, side by side. */
     public Div evidence() {
         Div cards = Parts.columns();
-        frontier().ifPresent(cards::add);
+        cards.add(
+                frontier()
+                        .orElseGet(
+                                () -> new Card("What the fill rate costs")
+                                        .note(
+                                                "No other fill rates were measured. A solve with a longer time limit shows what they would cost.")));
         cards.add(
                 Optional.ofNullable(promise.backtest())
                         .map(this::backtest)
