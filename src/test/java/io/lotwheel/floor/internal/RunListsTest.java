@@ -373,4 +373,17 @@ class RunListsTest extends FloorTestBase {
         assertThat(after.apply(3)).contains("should have begun");
         assertThat(after.apply(9)).contains("more than a day");
     }
+
+    @Test
+    void aListWhoseLastRunOutlastsItIsFollowedAllTheSame() {
+        long line = running();
+        count(line, Map.of("A", 9000.0, "B", 9000.0, "C", 9000.0, "D", 250.0), "A");
+        RunListDetail list = made(line, new RunListOrder(1, null, null));
+
+        release(SCHEDULER, list);
+
+        assertThat(list.plainRuns().get(list.plainRuns().size() - 1).end()).isGreaterThan(list.days());
+        assertThat(runs(line, 7)).isEqualTo(list.runs().runs());
+        assertThat(statuses.all(AUDITOR).get(line).kind()).isEqualTo(FloorStatus.Kind.LIST_ENDING);
+    }
 }
