@@ -10,6 +10,7 @@ import io.lotwheel.catalog.Revisions;
 import io.lotwheel.engine.calendar.Calendars;
 import io.lotwheel.engine.model.Product;
 import io.lotwheel.kernel.WorkingTime;
+import io.lotwheel.planning.PlanState;
 import io.lotwheel.planning.PlanSummary;
 import io.lotwheel.planning.Plans;
 import io.lotwheel.planning.Wheels;
@@ -126,6 +127,15 @@ class PromiseRoutesTest extends ServiceTestBase {
                 .post("/plans/" + id + "/approve")
                 .then()
                 .statusCode(200);
+        // Its safety stock may make it so much dearer than the steady plan that the rules ask for a second manager.
+        if (plans.summary(SCHEDULER, id).state() == PlanState.SUBMITTED) {
+            as(MANAGER2)
+                    .body(Map.of("password", PASSWORD))
+                    .post("/plans/" + id + "/approve")
+                    .then()
+                    .statusCode(200);
+        }
+        assertThat(plans.summary(SCHEDULER, id).state()).isEqualTo(PlanState.ACTIVE);
         assertThat(as(AUDITOR).get("/audit/verify").jsonPath().getBoolean("intact"))
                 .isTrue();
 
