@@ -27,6 +27,7 @@ public final class Bench {
             new PromiseSection(),
             new RecoverySection(),
             new HistoryImportSection(),
+            new ReplanningSection(),
             new CrashSection(),
             new LoadSection());
 

@@ -27,6 +27,8 @@ public class InitialUsers {
             Profile.of("Team lead", Role.SCHEDULER, Role.MANAGER),
             "auditor",
             Profile.of("Auditor", Role.AUDITOR),
+            "operator",
+            Profile.of("Operator", Role.OPERATOR),
             ADMIN,
             Profile.of("Admin", Role.ADMIN));
 

@@ -1,6 +1,7 @@
 package io.lotwheel.access;
 
 import com.nimbusds.openid.connect.sdk.claims.IDTokenClaimsSet;
+import io.lotwheel.access.internal.OidcOperators;
 import io.lotwheel.audit.AuditEntry;
 import io.lotwheel.audit.AuditTrail;
 import io.lotwheel.kernel.Refusal;
@@ -35,6 +36,7 @@ public class SingleSignOn {
             URI callback, boolean confirming, Instant startedAt, String state, String nonce, String verifier) {}
 
     private final OidcSettings settings;
+    private final OidcOperators operators;
     private final OidcProvider provider;
     private final Accounts accounts;
     private final Sessions sessions;
@@ -43,12 +45,14 @@ public class SingleSignOn {
 
     SingleSignOn(
             OidcSettings settings,
+            OidcOperators operators,
             OidcProvider provider,
             Accounts accounts,
             Sessions sessions,
             AuditTrail trail,
             Clock clock) {
         this.settings = settings;
+        this.operators = operators;
         this.provider = provider;
         this.accounts = accounts;
         this.sessions = sessions;
@@ -242,6 +246,7 @@ public class SingleSignOn {
             case MANAGER -> settings.managerGroups();
             case AUDITOR -> settings.auditorGroups();
             case ADMIN -> settings.adminGroups();
+            case OPERATOR -> operators.operatorGroups();
         };
     }
 

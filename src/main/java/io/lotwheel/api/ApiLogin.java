@@ -25,7 +25,8 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 /** Authenticates every API request by HTTP Basic or a bearer token. A browser's cookie counts for nothing here. */
 class ApiLogin {
     /** A feed must be able to check its token and to look up a line's id. */
-    private static final Set<String> NEEDED_FOR_IMPORTS = Set.of("/v1/me", "/v1/lines", "/v1/lines/{id}");
+    private static final Set<String> NEEDED_FOR_IMPORTS =
+            Set.of("/v1/me", "/v1/lines", "/v1/lines/{id}", "/v1/lines/{id}/runs/planned-orders");
 
     private final Passwords passwords;
     private final Tokens tokens;

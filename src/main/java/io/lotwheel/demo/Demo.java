@@ -66,6 +66,7 @@ class Demo {
     private final StockCounts counts;
     private final DemandJournal demand;
     private final PromiseSolves promises;
+    private final DemoMonths months;
 
     private final Clock clock;
 
@@ -78,6 +79,7 @@ class Demo {
             StockCounts counts,
             DemandJournal demand,
             PromiseSolves promises,
+            DemoMonths months,
             Clock clock) {
         this.catalog = catalog;
         this.revisions = revisions;
@@ -87,6 +89,7 @@ class Demo {
         this.counts = counts;
         this.demand = demand;
         this.promises = promises;
+        this.months = months;
 
         this.clock = clock;
     }
@@ -112,6 +115,10 @@ class Demo {
         specialities(password);
         sauces(password);
         dressings(password);
+        months.seed("Jar line", plan -> {
+            workflow.submit(SCHEDULER, plan, "Planned from a year of sales, for a fill rate of 98%.");
+            approve(plan, "Agreed.", password);
+        });
     }
 
     /** Left without a plan, for the user's first solve. */

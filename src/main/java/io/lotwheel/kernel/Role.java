@@ -5,5 +5,7 @@ public enum Role implements Coded {
     SCHEDULER,
     MANAGER,
     AUDITOR,
-    ADMIN
+    ADMIN,
+    /** Records what a line did, and changes nothing else. */
+    OPERATOR
 }

@@ -1,5 +1,6 @@
 package io.lotwheel.kernel;
 
+import io.lotwheel.kernel.internal.Backdating;
 import io.quarkus.arc.DefaultBean;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
@@ -14,6 +15,6 @@ final class SystemClock {
     @Singleton
     @DefaultBean
     static Clock clock() {
-        return Clock.tick(Clock.systemUTC(), Duration.ofNanos(1_000));
+        return Backdating.over(Clock.tick(Clock.systemUTC(), Duration.ofNanos(1_000)));
     }
 }

@@ -65,6 +65,12 @@ public final class RuleBook {
         return decide(list, Boolean.class, "who releases this run list");
     }
 
+    /** Why this figure calls for a new plan; empty if no rule says that it does. */
+    public Optional<String> planAgain(DriftFacts figure) {
+        Decision<Optional<Boolean>> again = base.fire(thresholds, figure).decision(Boolean.class);
+        return again.outcome().filter(yes -> yes).map(yes -> String.join(" ", again.reasons()));
+    }
+
     private <T> Decision<T> decide(Object facts, Class<T> type, String question) {
         Decision<Optional<T>> decision = base.fire(thresholds, facts).decision(type);
         T outcome = decision.outcome()

@@ -19,8 +19,14 @@ import java.util.regex.Pattern;
 
 /** The text of the DRL files, by file name. DRL can run any code, so it comes only from the package or the operator's disk. */
 public record RuleFiles(Map<String, String> texts) {
-    private static final List<String> SHIPPED =
-            List.of("strategy.drl", "approval.drl", "recovery.drl", "plausibility.drl", "release.drl", "demand.drl");
+    private static final List<String> SHIPPED = List.of(
+            "strategy.drl",
+            "approval.drl",
+            "recovery.drl",
+            "plausibility.drl",
+            "release.drl",
+            "demand.drl",
+            "replan.drl");
     private static final Pattern RULE_NAME = Pattern.compile("(?m)^\\s*rule\\s+\"([^\"]+)\"");
 
     public RuleFiles {

@@ -21,6 +21,9 @@ public enum Threshold {
     LONG_COVER_DAYS("longCoverDays", "Working days of stock above which a plan is questioned", Unit.DAYS, 250),
     LIST_COST_INCREASE(
             "listCostIncrease", "Extra changeover cost above which a manager releases a run list", Unit.SHARE, 0.5),
+    DEMAND_DRIFT("demandDrift", "Change in demand above which a line is planned again", Unit.SHARE, 0.15),
+    RATE_DRIFT("rateDrift", "Change in a rate above which a line is planned again", Unit.SHARE, 0.05),
+    SETUP_DRIFT("setupDrift", "Change in changeover time above which a line is planned again", Unit.SHARE, 0.2),
     SEPARATE_DATA_EDITORS(
             "separateDataEditors", "Whoever changed the product data cannot approve its plan", Unit.SWITCH, 0),
     FREE_ORDER_SAVING(

@@ -62,6 +62,8 @@ class EveryRouteTest extends PlanningTestBase {
             Set.of(Role.SCHEDULER, Role.ADMIN),
             "POST .*/(approve|reject)",
             Set.of(Role.MANAGER),
+            "POST .*/(floor-records|production/import)",
+            Set.of(Role.SCHEDULER, Role.OPERATOR),
             "POST .*/comments",
             Set.of(Role.SCHEDULER, Role.MANAGER),
             "POST /v1/me/.*|POST .*/(timings|what-if|recovery|calendar-subscriptions)",
@@ -196,7 +198,7 @@ class EveryRouteTest extends PlanningTestBase {
             if (!reads(route)) {
                 expect(403, anonymous().header("Authorization", reading), route, "a read-only token");
             }
-            if (!route.name().matches("POST .*/import|GET /v1/(me|lines|lines/\\{})")) {
+            if (!route.name().matches("POST .*/import|GET /v1/(me|lines|lines/\\{}(/runs/planned-orders)?)")) {
                 expect(403, anonymous().header("Authorization", importing), route, "an import token");
             }
         }

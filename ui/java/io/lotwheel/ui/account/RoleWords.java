@@ -17,6 +17,7 @@ public final class RoleWords {
                     case MANAGER -> "approves or rejects other people's plans";
                     case AUDITOR -> "reads plans, history and users, and changes nothing";
                     case ADMIN -> "manages users and rules";
+                    case OPERATOR -> "records what a line made, and changes nothing else";
                 };
     }
 }

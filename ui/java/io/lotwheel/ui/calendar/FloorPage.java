@@ -2,6 +2,7 @@ package io.lotwheel.ui.calendar;
 
 import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
@@ -20,7 +21,9 @@ import io.lotwheel.floor.internal.FloorSchedule;
 import io.lotwheel.floor.internal.RunListSummary;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Refusal;
+import io.lotwheel.kernel.Role;
 import io.lotwheel.ui.account.SecretDialog;
+import io.lotwheel.ui.actuals.internal.RecordingPanels;
 import io.lotwheel.ui.exports.Downloads;
 import io.lotwheel.ui.floor.internal.FloorDownloads;
 import io.lotwheel.ui.floor.internal.FloorPanels;
@@ -50,6 +53,7 @@ import java.util.Map;
 /** The plan in force with dates and times. It keeps itself up to date, for a screen at the line. */
 @Route(value = "lines/:lineId/floor", layout = MainLayout.class)
 @LineTab(title = "Floor", order = 70, group = LineTab.Group.WEEK)
+@StyleSheet("context://styles/floor.css")
 public class FloorPage extends LinePage {
     private static final Duration REFRESH = Duration.ofMinutes(1);
 
@@ -61,6 +65,9 @@ public class FloorPage extends LinePage {
 
     @Inject
     FloorDownloads files;
+
+    @Inject
+    RecordingPanels recording;
 
     @Inject
     Live live;
@@ -130,7 +137,7 @@ public class FloorPage extends LinePage {
         RunListSummary list = next.list();
         heading(
                 "Now and next",
-                "As planned for " + Formats.dayAndTime(next.from()) + ". If the line is behind, enter a stock count.",
+                "As planned for " + Formats.dayAndTime(next.from()) + ".",
                 Parts.linkButton(
                         next.title(), list == null ? Urls.plan(next.plan().id()) : Urls.runList(list.id())));
         Div runs = Parts.stack();
@@ -139,8 +146,11 @@ public class FloorPage extends LinePage {
                 : next.title() + ", which ends on " + Formats.dayAndTime(list.endsAt()) + ".";
         add(
                 problem,
-                NowAndNext.of(next),
+                Parts.onlyIf(!actor.has(Role.OPERATOR), NowAndNext.of(next)),
+                recording.board(lineId(), revision.line(), this::update),
                 panels.status(lineId()),
+                recording.latest(lineId(), revision.line(), this::update),
+                recording.stock(lineId(), revision.line()),
                 new Card("Runs", options(revision.line(), list == null), runs)
                         .note(source)
                         .actions(files()));

@@ -4,6 +4,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.router.Route;
+import io.lotwheel.adherence.internal.LineWatch;
 import io.lotwheel.approval.Home;
 import io.lotwheel.approval.LineOverview;
 import io.lotwheel.approval.Standing;
@@ -13,6 +14,7 @@ import io.lotwheel.floor.internal.FloorStatus;
 import io.lotwheel.floor.internal.FloorStatuses;
 import io.lotwheel.kernel.Actor;
 import io.lotwheel.kernel.Role;
+import io.lotwheel.ui.actuals.internal.WatchAlerts;
 import io.lotwheel.ui.approval.Requests;
 import io.lotwheel.ui.floor.internal.FloorAlerts;
 import io.lotwheel.ui.kit.Card;
@@ -45,8 +47,9 @@ public class HomeView extends AppPage {
     private final StockWarnings stockWarnings;
     private final FloorAlerts floorAlerts;
     private final FloorStatuses floors;
+    private final WatchAlerts watch;
 
-    private record Shown(Home.Today today, Map<Long, FloorStatus> floors) {}
+    private record Shown(Home.Today today, Map<Long, FloorStatus> floors, List<LineWatch.Watched> watched) {}
 
     HomeView(
             Home home,
@@ -55,7 +58,9 @@ public class HomeView extends AppPage {
             Clock clock,
             StockWarnings stockWarnings,
             FloorAlerts floorAlerts,
-            FloorStatuses floors) {
+            FloorStatuses floors,
+            WatchAlerts watch) {
+        this.watch = watch;
         this.floorAlerts = floorAlerts;
         this.floors = floors;
         this.stockWarnings = stockWarnings;
@@ -73,19 +78,33 @@ public class HomeView extends AppPage {
                 newLine.button(actor));
         add(floorAlerts.awaitingManager(actor), floorAlerts.floors(actor), stockWarnings.of(actor));
         add(live.part(
-                () -> new Shown(home.today(actor()), floors.all(actor())),
+                () -> new Shown(home.today(actor()), floors.all(actor()), watch.read()),
                 shown -> cards(actor, shown),
                 Catalog.CHANGED));
     }
 
-    private static Component cards(Actor actor, Shown shown) {
+    private Component cards(Actor actor, Shown shown) {
         Home.Today today = shown.today();
-        Div cards = Parts.stack();
+        Div cards = Parts.stack(watch.cards(shown.watched()));
+        if (actor.has(Role.OPERATOR)) {
+            cards.add(new Card(
+                    "Record what happens",
+                    Parts.items(
+                            today.lines(),
+                            line -> task(
+                                    line.line().name(),
+                                    "Runs and downtime",
+                                    "Open the floor",
+                                    Urls.floor(line.line().id())))));
+        }
         if (actor.has(Role.MANAGER)) {
             cards.add(approvals(today.toApprove()));
         }
         if (actor.has(Role.SCHEDULER) && !today.lines().isEmpty()) {
-            cards.add(needs(actor, today.lines()));
+            cards.add(needs(
+                    actor,
+                    today.lines(),
+                    shown.watched().stream().anyMatch(one -> one.advice().planAgain())));
         }
         if (actor.has(Role.AUDITOR)) {
             cards.add(new Card(
@@ -135,14 +154,17 @@ public class HomeView extends AppPage {
                         Parts.items(waiting, Requests::item));
     }
 
-    private static Card needs(Actor actor, List<LineOverview> lines) {
+    private static Card needs(Actor actor, List<LineOverview> lines, boolean drifting) {
         List<LineOverview> needy = lines.stream()
                 .filter(line -> line.need().forScheduler())
                 .sorted(Comparator.comparing(LineOverview::need))
                 .toList();
         if (needy.isEmpty()) {
-            return new Card("No line needs a new wheel")
-                    .note("Each has a plan that was made from its current data, or one on its way through approval.");
+            return Parts.onlyIf(
+                    !drifting,
+                    new Card("No line needs a new wheel")
+                            .note(
+                                    "Each has a plan that was made from its current data, or one on its way through approval."));
         }
         return new Card(
                 Formats.count(needy.size(), "line") + " to attend to",

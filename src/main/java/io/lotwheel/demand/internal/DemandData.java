@@ -106,8 +106,8 @@ public class DemandData {
         return Page.of(rows, paging).map(row -> row.toEntry(withdrawn.contains(row.id)));
     }
 
-    /** The imports alone, without exclusions. */
-    DatedQuantities imported(long lineId, Subject subject) {
+    /** The imports alone, without exclusions, for a caller that has checked who may see the line. */
+    public DatedQuantities imported(long lineId, Subject subject) {
         return layered(DemandEntryRow.standing(lineId, subject, NOW));
     }
 

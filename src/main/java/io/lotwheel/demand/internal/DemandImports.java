@@ -58,7 +58,7 @@ public class DemandImports {
     /** Changes nothing, and holds no transaction while it reads the file. */
     public Reading<DemandPreview> preview(
             Actor actor, long lineId, Subject subject, DatedFile file, ReadOptions options, DoubleConsumer progress) {
-        DemandJournal.requireScheduler(actor, lineId);
+        DemandJournal.requireImporter(actor, lineId, subject);
         MasterData master = revisions.current(actor, lineId).data();
         if (master.line().size() == 0) {
             throw Refusal.conflict(

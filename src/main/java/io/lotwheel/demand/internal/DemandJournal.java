@@ -50,6 +50,16 @@ public class DemandJournal {
         actor.requireLine(lineId);
     }
 
+    /** An operator may import production, and nothing else. */
+    public static void requireImporter(Actor actor, long lineId, Subject subject) {
+        if (subject == Subject.PRODUCTION) {
+            actor.require("import production", Role.OPERATOR, Role.SCHEDULER);
+            actor.requireLine(lineId);
+        } else {
+            requireScheduler(actor, lineId);
+        }
+    }
+
     /** Stores the figures, unless they change nothing. */
     public Optional<DemandEntry> add(
             Actor actor,
@@ -58,7 +68,7 @@ public class DemandJournal {
             String filename,
             DatedQuantities figures,
             @Nullable String reason) {
-        requireScheduler(actor, lineId);
+        requireImporter(actor, lineId, subject);
         catalog.lock(lineId);
         if (!changes(data.imported(lineId, subject), figures, subject)) {
             return Optional.empty();

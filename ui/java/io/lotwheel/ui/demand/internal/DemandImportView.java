@@ -8,6 +8,7 @@ import com.vaadin.flow.component.progressbar.ProgressBar;
 import com.vaadin.flow.router.Route;
 import io.lotwheel.catalog.Revisions;
 import io.lotwheel.demand.internal.DemandImports;
+import io.lotwheel.demand.internal.DemandJournal;
 import io.lotwheel.demand.internal.DemandPreview;
 import io.lotwheel.demand.table.internal.DatedFile;
 import io.lotwheel.demand.table.internal.Subject;
@@ -39,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads sales, a forecast, orders or production from a file, shows what was understood, and stores it. */
 @Route(value = "lines/:lineId/demand/import", layout = MainLayout.class)
-@OpenTo(Role.SCHEDULER)
+@OpenTo({Role.SCHEDULER, Role.OPERATOR})
 @StyleSheet("context://styles/imports.css")
 public class DemandImportView extends LinePage {
     private final DemandImports imports;
@@ -68,6 +69,7 @@ public class DemandImportView extends LinePage {
 
     @Override
     protected void show(Actor actor) {
+        DemandJournal.requireImporter(actor, lineId(), subject());
         heading("Import the " + subject().label(), guidance());
         source = new DatedSource(() -> {
             answers.clear();

@@ -122,7 +122,7 @@ public class DemandImportResource {
     private DatedImportDocument run(long lineId, Subject subject, DatedParams params, UriInfo uri, InputStream body)
             throws IOException {
         Actor actor = current.get();
-        DemandJournal.requireScheduler(actor, lineId);
+        DemandJournal.requireImporter(actor, lineId, subject);
         SheetParameters.refuseOthers(uri, "filename", "dryRun", "reason");
         ReadOptions options = SheetParameters.options(uri);
         try (DatedFile file = DatedFile.receive(Objects.toString(params.filename, ""), body)) {

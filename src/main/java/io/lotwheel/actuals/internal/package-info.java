@@ -1,0 +1,5 @@
+/** Not offered: what was recorded as made, sold and missed. */
+@NullMarked
+package io.lotwheel.actuals.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Not offered: the pages and parts for what happened on a line. */
+@NullMarked
+package io.lotwheel.ui.actuals.internal;
+
+import org.jspecify.annotations.NullMarked;
