@@ -37,10 +37,10 @@ class DriftsTest {
                 .toList();
     }
 
-    /** A year, and then eight weeks at a factor. */
+    /** A year, and then thirteen weeks at a factor. */
     private static double[] sales(int seed, double factor) {
         var random = new SplittableRandom(seed);
-        return IntStream.range(0, 300)
+        return IntStream.range(0, 325)
                 .mapToDouble(day -> (day < 260 ? 100 : 100 * factor) * Gamma.draw(0.4, random))
                 .toArray();
     }
@@ -62,7 +62,7 @@ class DriftsTest {
     @Test
     void oneHugeOrderIsNoDriftAndANewPlanStartsAfresh() {
         double[] sales = sales(1, 1);
-        sales[295] = 20_000;
+        sales[320] = 20_000;
         assertThat(demand(sales, 200)).isEmpty();
         assertThat(demand(sales(1, 2), 3)).isEmpty();
     }
