@@ -60,6 +60,9 @@ final class Promises {
         double missed = 1 - total.fillRate();
         if (missed > 1.25 * (1 - target)) {
             notes.add(shortOfTarget(target, total));
+        } else if (missed > 1 - target) {
+            notes.add(
+                    "The simulation came just short of the target, so its own result is promised. A longer search sets the stock more exactly.");
         }
         double promised = Math.min(target, Math.max(0, 1 - missed - Math.min(missed, 0.05) * (doubt(notes) - 1)));
         describeDemand(total, notes);
