@@ -8,11 +8,13 @@ import com.microsoft.playwright.options.FilePayload;
 import io.lotwheel.engine.StrategyName;
 import io.lotwheel.engine.model.Line;
 import io.lotwheel.engine.model.Product;
+import io.lotwheel.kernel.Role;
 import io.lotwheel.ui.kit.Urls;
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 
@@ -88,7 +90,7 @@ class DemandPagesTest extends PlantBrowserTestBase {
         click(page, "Submit for approval");
         click(page, "Submit");
 
-        Page manager = open(MANAGER, Urls.INBOX);
+        Page manager = open(newUser(Set.of(lineId), Role.MANAGER), Urls.INBOX);
         see(manager, "A promised fill rate of");
         manager.navigate(page.url());
         see(manager, "had no promise");
