@@ -49,7 +49,9 @@ public final class FlowBound {
         double flow = graph.filter(it -> Arrays.stream(it.classes).anyMatch(ProductClass::holdsStock))
                 .map(it -> ascend(it, simple.capacityPrice(), budget))
                 .orElse(0.0);
+        // Without changeovers there are no groups to work out, and so nothing to charge.
         boolean groupsWorthTrying = made.size() <= MOST_CLASSES
+                || !made.setupsDependOnOrder()
                 || (graph.isEmpty()
                         && budget.spend((long) made.size() * made.size() * GROUP_ARITHMETIC / ARITHMETIC_PER_STEP));
         return Math.max(
