@@ -31,6 +31,9 @@ final class RecoveryStart {
     static Optional<List<Run>> find(ListProblem problem, Schedule cycle) {
         WheelSlots wheel = problem.wheel;
         Line line = wheel.line;
+        if (line.size() > Tuning.MOST_PRODUCTS_FOR_RECOVERY) {
+            return Optional.empty();
+        }
         Map<String, Double> stock = new LinkedHashMap<>();
         for (int i = 0; i < line.size(); i++) {
             ProductNeed need = problem.needs[i];
@@ -64,7 +67,8 @@ final class RecoveryStart {
                 return Optional.of(ResumedCycle.of(plan.runs(), plan.days(), cycle, rejoinAt, cycles)
                         .runs());
             }
-            if (plan.verdict() == Verdict.STOCK_OUT) {
+            if (plan.verdict() == Verdict.STOCK_OUT
+                    || problem.needs.length > Tuning.MOST_PRODUCTS_FOR_A_LONG_RECOVERY) {
                 break;
             }
         }

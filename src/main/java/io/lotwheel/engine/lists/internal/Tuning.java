@@ -78,6 +78,12 @@ final class Tuning {
     /** The steps that the recovery search gets, where the list's own search finds no way round a stock-out. */
     static final List<Long> RECOVERY_STEPS = List.of(100_000L, 1_000_000L, 10_000_000L);
 
+    /** On a larger line the recovery search takes minutes and seldom decides, so the list's own search has the last word. */
+    static final int MOST_PRODUCTS_FOR_RECOVERY = 100;
+
+    /** Above so many products it gets only the first of its budgets. */
+    static final int MOST_PRODUCTS_FOR_A_LONG_RECOVERY = 40;
+
     /** However quick and cheap its setup, a run costs this share of an average one: somebody has to start it. */
     static final double LEAST_RUN_PRICE = 0.1;
 
